@@ -1,0 +1,37 @@
+//! Containers, items, loading rules and plans. This crate knows no search and no file format.
+//!
+//! x runs along a container's length from the closed end to the door, y across, and z up.
+//!
+//! ```
+//! use packing_model::{Container, Item, Problem, Rules, Size};
+//!
+//! let mut chairs = Item::new("chair", Size::whole(60, 40, 35));
+//! chairs.quantity = 120;
+//! let van = Container::new("van", Size::whole(300, 170, 180));
+//! let problem = Problem::new(vec![van], vec![chairs], Rules::default())?;
+//! assert_eq!(problem.box_count(), 120);
+//! # Ok::<(), packing_model::ProblemError>(())
+//! ```
+
+mod container;
+mod item;
+pub mod limits;
+mod number;
+mod orientation;
+mod plan;
+mod problem;
+mod rules;
+mod size;
+mod units;
+mod validate;
+
+pub use container::{Container, Door};
+pub use item::{Item, Vertical};
+pub use number::{Cost, Length, NumberError, Share, Weight};
+pub use orientation::Orientation;
+pub use plan::{Bound, Load, Placement, Plan, Reason, Run, Unplaced};
+pub use problem::Problem;
+pub use rules::Rules;
+pub use size::Size;
+pub use units::{LengthUnit, Units, WeightUnit};
+pub use validate::{Fault, Place, ProblemError};

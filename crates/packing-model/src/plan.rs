@@ -1,0 +1,150 @@
+use crate::{Cost, Length, Size};
+
+/// Where each box of a [`Problem`](crate::Problem) goes.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Plan {
+    /// One for each container used.
+    pub loads: Vec<Load>,
+    /// The boxes that are in no load.
+    pub unplaced: Vec<Unplaced>,
+    /// What no plan for the placed boxes can beat.
+    pub bound: Option<Bound>,
+    /// How to make this plan again.
+    pub run: Option<Run>,
+}
+
+/// One container and its boxes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Load {
+    /// An index into the problem's containers.
+    pub container: usize,
+    /// In loading order.
+    pub placements: Vec<Placement>,
+}
+
+/// One box in a container.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Placement {
+    /// An index into the problem's items.
+    pub item: usize,
+    /// The corner with the least x, y and z.
+    pub at: [Length; 3],
+    /// The extents along x, y and z.
+    pub size: Size,
+}
+
+/// Boxes of one item that are left behind.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unplaced {
+    /// An index into the problem's items.
+    pub item: usize,
+    /// How many boxes.
+    pub quantity: u32,
+    /// Why.
+    pub reason: Reason,
+}
+
+/// Why a box is left behind.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reason {
+    /// It fits inside no container in a permitted orientation.
+    TooLarge,
+    /// It would fit inside, but not through the door.
+    TooLargeForDoor,
+    /// One box alone is over the payload of every container that it fits.
+    TooHeavy,
+    /// The containers at hand have reached their payload.
+    PayloadReached,
+    /// The containers at hand have no place for it under the rules.
+    NoRoom,
+    /// The words of a plan that was made or edited elsewhere.
+    Other(String),
+}
+
+/// A lower bound on what it takes to carry a plan's placed boxes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Bound {
+    /// No fewer containers will do.
+    pub containers: u32,
+    /// Nothing cheaper will do, where containers have costs.
+    pub cost: Option<Cost>,
+}
+
+/// The settings that made a plan.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Run {
+    /// The planner's version.
+    pub version: String,
+    /// The solver's name.
+    pub solver: String,
+    /// The random seed.
+    pub seed: u64,
+    /// The limit on work, if there was one.
+    pub effort: Option<u32>,
+    /// The limit on time, if there was one.
+    pub seconds: Option<f64>,
+}
+
+impl Plan {
+    /// A plan with no bound and no record of its run.
+    pub fn new(loads: Vec<Load>, unplaced: Vec<Unplaced>) -> Self {
+        Self { loads, unplaced, ..Self::default() }
+    }
+}
+
+impl Load {
+    /// From placements in loading order.
+    pub fn new(container: usize, placements: Vec<Placement>) -> Self {
+        Self { container, placements }
+    }
+}
+
+impl Placement {
+    /// The corner with the greatest x, y and z.
+    pub fn end(&self) -> [Length; 3] {
+        let sides = self.size.sides();
+        std::array::from_fn(|axis| self.at[axis] + sides[axis])
+    }
+}
+
+impl Unplaced {
+    /// `quantity` boxes of the item with index `item`.
+    pub fn new(item: usize, quantity: u32, reason: Reason) -> Self {
+        Self { item, quantity, reason }
+    }
+}
+
+impl Reason {
+    /// The words that plans and reports use.
+    pub fn text(&self) -> &str {
+        match self {
+            Self::TooLarge => "too large for every container",
+            Self::TooLargeForDoor => "too large for the door",
+            Self::TooHeavy => "too heavy for every container",
+            Self::PayloadReached => "too heavy for the payload left",
+            Self::NoRoom => "no room left",
+            Self::Other(text) => text,
+        }
+    }
+
+    /// The inverse of [`text`](Self::text).
+    pub fn from_text(text: &str) -> Self {
+        [Self::TooLarge, Self::TooLargeForDoor, Self::TooHeavy, Self::PayloadReached, Self::NoRoom]
+            .into_iter()
+            .find(|reason| reason.text() == text)
+            .unwrap_or_else(|| Self::Other(text.to_owned()))
+    }
+}
+
+impl Bound {
+    /// At least `containers`, at no less than `cost`.
+    pub fn new(containers: u32, cost: Option<Cost>) -> Self {
+        Self { containers, cost }
+    }
+}
