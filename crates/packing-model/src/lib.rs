@@ -14,6 +14,8 @@
 //! ```
 
 mod container;
+mod decoder;
+mod gene;
 mod item;
 pub mod limits;
 mod number;
@@ -26,6 +28,8 @@ mod units;
 mod validate;
 
 pub use container::{Container, Door};
+pub use decoder::{Decoder, Evaluation};
+pub use gene::{Gene, GeneError};
 pub use item::{Item, Vertical};
 pub use number::{Cost, Length, NumberError, Share, Weight};
 pub use orientation::Orientation;
