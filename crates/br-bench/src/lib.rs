@@ -1,0 +1,20 @@
+//! The container loading benchmarks of Bischoff and Ratcliff (1995) and Davies and Bischoff (1999).
+//!
+//! All 1,600 instances are generated, so no file is needed. Other sets in the same format are read
+//! by [`OrLibrary`].
+//!
+//! ```
+//! let problem = br_bench::generate(1, 1)?;
+//! assert_eq!((problem.items().len(), problem.box_count()), (3, 112));
+//!
+//! let instance: br_bench::Instance = "br5:73".parse()?;
+//! assert_eq!(instance.problem().items().len(), 12);
+//! # Ok::<(), br_bench::InstanceError>(())
+//! ```
+
+mod generator;
+mod instance;
+mod or_library;
+
+pub use instance::{Instance, InstanceError, generate, generate_from_seed};
+pub use or_library::{Goal, OrLibrary, OrLibraryError};

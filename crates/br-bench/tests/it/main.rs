@@ -1,0 +1,9 @@
+//! Tests of the public interface.
+
+mod instances;
+mod or_library;
+
+fn shared(name: &str) -> String {
+    let folder = std::env::var("IHHA_SHARED").expect("IHHA_SHARED names the shared data");
+    std::fs::read_to_string(std::path::Path::new(&folder).join(name)).unwrap()
+}
