@@ -1,0 +1,25 @@
+//! Pictures, reports and loading sheets from a plan. This crate knows no search and opens no file.
+//!
+//! ```
+//! use packing_model::{Container, Item, Length, Load, Placement, Plan, Problem, Rules, Size};
+//!
+//! let chair = Item::new("chair", Size::whole(60, 40, 35));
+//! let placement = Placement { item: 0, at: [Length::ZERO; 3], size: chair.size };
+//! let van = Container::new("van", Size::whole(300, 170, 180));
+//! let problem = Problem::new(vec![van], vec![chair], Rules::default())?;
+//! let plan = Plan::new(vec![Load::new(0, vec![placement])], vec![]);
+//!
+//! assert!(packing_report::svg(&problem, &plan).contains("1 × chair"));
+//! # Ok::<(), packing_model::ProblemError>(())
+//! ```
+//!
+//! A plan is shown as it is, whether or not it keeps the rules. Every function panics on a plan
+//! that refers to an item or a container that the problem does not have.
+
+mod colour;
+mod picture;
+mod steps;
+mod svg;
+mod words;
+
+pub use svg::{load_svg, svg};
