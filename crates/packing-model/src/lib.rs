@@ -13,20 +13,26 @@
 //! # Ok::<(), packing_model::ProblemError>(())
 //! ```
 
+mod check;
 mod container;
 mod decoder;
 mod gene;
 mod item;
 pub mod limits;
 mod number;
+mod order;
 mod orientation;
 mod plan;
 mod problem;
 mod rules;
 mod size;
+mod summary;
+mod tree;
 mod units;
 mod validate;
+mod violation;
 
+pub use check::check;
 pub use container::{Container, Door};
 pub use decoder::{Decoder, Evaluation};
 pub use gene::{Gene, GeneError};
@@ -37,5 +43,7 @@ pub use plan::{Bound, Load, Placement, Plan, Reason, Run, Unplaced};
 pub use problem::Problem;
 pub use rules::Rules;
 pub use size::Size;
+pub use summary::{LoadSummary, Summary, Warning};
 pub use units::{LengthUnit, Units, WeightUnit};
 pub use validate::{Fault, Place, ProblemError};
+pub use violation::{Breach, Violation};
