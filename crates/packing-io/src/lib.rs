@@ -1,0 +1,34 @@
+//! Problems, plans and cargo lists, in and out. This crate knows no search.
+//!
+//! ```
+//! use packing_io::{Draft, problem_json, read_problem};
+//!
+//! let mut draft = Draft::read(
+//!     br#"{"length_unit": "cm",
+//!          "items": [{"id": "chair", "length": 60, "width": 40, "height": 35.5}]}"#,
+//! )?;
+//! draft.set_containers(&["40hc,count=2".parse()?])?;
+//! let problem = draft.into_problem()?;
+//! assert_eq!(problem.containers()[0].size.to_string(), "1203.2 × 235 × 269.3");
+//! assert_eq!(read_problem(problem_json(&problem).as_bytes())?, problem);
+//! # Ok::<(), packing_io::Error>(())
+//! ```
+
+mod document;
+mod draft;
+mod equipment;
+mod error;
+mod file;
+pub mod limits;
+#[expect(dead_code, reason = "cargo lists use the rest")]
+mod text;
+mod units;
+
+pub use document::{
+    is_problem, plan_json, plan_schema, problem_json, problem_schema, read_plan, read_problem,
+};
+pub use draft::Draft;
+pub use equipment::{ContainerSpec, Preset, presets};
+pub use error::Error;
+pub use file::write_file;
+pub use units::{parse_length_unit, parse_weight_unit};
