@@ -10,16 +10,30 @@
 //! let plan = Plan::new(vec![Load::new(0, vec![placement])], vec![]);
 //!
 //! assert!(packing_report::svg(&problem, &plan).contains("1 × chair"));
+//! assert!(packing_report::html(&problem, &plan).contains("against the left wall"));
 //! # Ok::<(), packing_model::ProblemError>(())
 //! ```
+//!
+//! The feature `xlsx` adds the function `xlsx`, which writes an Excel workbook.
 //!
 //! A plan is shown as it is, whether or not it keeps the rules. Every function panics on a plan
 //! that refers to an item or a container that the problem does not have.
 
 mod colour;
+mod csv;
+mod directions;
+pub mod embed;
+mod html;
 mod picture;
 mod steps;
 mod svg;
+mod verdict;
 mod words;
+#[cfg(feature = "xlsx")]
+mod xlsx;
 
+pub use csv::csv;
+pub use html::html;
 pub use svg::{load_svg, svg};
+#[cfg(feature = "xlsx")]
+pub use xlsx::{XlsxError, xlsx};

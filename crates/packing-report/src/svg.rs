@@ -70,7 +70,8 @@ fn document(title: &str, panels: &[Panel]) -> String {
 }
 
 fn load_panel(problem: &Problem, load: &Load, caption: &str) -> Panel {
-    let picture = Scene::new(&problem.containers()[load.container], &steps(load)).whole();
+    let steps = steps(problem, load);
+    let picture = Scene::new(&problem.containers()[load.container], &steps).whole();
     let contents = contents(load);
     let entries = contents.len().min(LEGEND_ENTRIES);
     let named = if contents.len() > entries { entries - 1 } else { entries };

@@ -1,5 +1,7 @@
 //! Names and numbers as people read them.
 
+use packing_model::{Item, Length, Size, Units, Vertical, Weight};
+
 /// A user's name with the control characters, which XML cannot hold, made spaces.
 pub(crate) fn name(id: &str) -> String {
     let unprintable = |character: char| {
@@ -17,6 +19,11 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
     } else {
         text.chars().take(limit - 1).chain(['…']).collect()
     }
+}
+
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
 
 /// A decimal with commas between its thousands.
@@ -41,4 +48,78 @@ pub(crate) fn boxes(count: u64) -> String {
 
 pub(crate) fn percent(share: f64) -> String {
     format!("{:.1}%", share * 100.0)
+}
+
+/// A length with its unit, which no line break parts from it.
+pub(crate) fn length(length: Length, units: Units) -> String {
+    grouped(length) + &length_suffix(units)
+}
+
+pub(crate) fn size(size: Size, units: Units) -> String {
+    format!("{size}{}", length_suffix(units))
+}
+
+pub(crate) fn length_suffix(units: Units) -> String {
+    units.length.map_or_else(String::new, |unit| format!("\u{a0}{}", unit.symbol()))
+}
+
+/// A weight to about five figures: nobody needs the grams of a full container.
+pub(crate) fn weight(weight: Weight, units: Units) -> String {
+    let digits = weight.millionths().max(1).ilog10() + 1;
+    let grain = 10_i64.pow(digits.saturating_sub(5).min(6));
+    let rounded =
+        Weight::from_millionths(weight.millionths().saturating_add(grain / 2) / grain * grain);
+    match units.weight {
+        Some(unit) => format!("{}\u{a0}{}", grouped(rounded), unit.symbol()),
+        None => grouped(rounded),
+    }
+}
+
+/// A distance from the centre, rounded up so that a load past a limit never reads as within it.
+pub(crate) fn offset(share: f64) -> String {
+    percent((share * 1e3 - 1e-6).ceil().abs() / 1e3)
+}
+
+/// The limits on handling an item, if it has any.
+pub(crate) fn handling(item: &Item, units: Units) -> Vec<String> {
+    let Vertical { length, width, height } = item.vertical;
+    let stance = match [length, width, height] {
+        [true, true, true] => None,
+        [false, false, true] => Some("this side up"),
+        [false, true, true] => Some("not on end"),
+        [true, false, true] => Some("not on its side"),
+        [true, true, false] => Some("not upright"),
+        [true, false, false] => Some("on end only"),
+        [false, _, false] => Some("on its side only"),
+    };
+    let load = item.max_load.map(|limit| match limit {
+        Weight::ZERO => "nothing on top".to_owned(),
+        limit => format!("at most {} on top", weight(limit, units)),
+    });
+    let floor = item.floor_only.then_some("on the floor only");
+    [stance.map(str::to_owned), load, floor.map(str::to_owned)].into_iter().flatten().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn weights_keep_five_figures_and_every_whole_unit() {
+        for (exact, shown) in [
+            ("0", "0"),
+            ("0.000125", "0.000125"),
+            ("12.5", "12.5"),
+            ("5.669905", "5.6699"),
+            ("18432.75", "18,433"),
+            ("1234567.4", "1,234,567"),
+        ] {
+            assert_eq!(weight(exact.parse().unwrap(), Units::default()), shown);
+        }
+    }
+
+    #[test]
+    fn offsets_round_up() {
+        assert_eq!([0.0, 0.05, 0.0501].map(offset), ["0.0%", "5.0%", "5.1%"]);
+    }
 }

@@ -5,8 +5,10 @@ mod cover;
 mod order;
 mod pen;
 
+use std::ops::Range;
+
 use maud::{Markup, PreEscaped, html};
-use packing_model::{Container, Length};
+use packing_model::{Container, Door, Length, Size};
 
 use self::camera::{Bounds, Camera, Point};
 use self::cover::Cover;
@@ -18,11 +20,27 @@ use crate::steps::Step;
 /// The width of a whole container's picture, in picture units.
 pub(crate) const WIDTH: f64 = 3600.0;
 const MARGIN: f64 = 110.0;
+/// The width and height of a step's picture.
+const CLOSE_UP: [f64; 2] = [900.0, 600.0];
+/// Degrees from side on: a step is seen nearly as the crew sees it, from the door.
+const CLOSE_UP_TURN: f64 = 64.0;
 
 /// SVG elements, and the width and height that they fill.
 pub(crate) struct Picture {
     pub(crate) frame: [f64; 2],
     pub(crate) markup: Markup,
+}
+
+impl Picture {
+    /// As an element of an HTML page.
+    pub(crate) fn inline(&self, label: &str) -> Markup {
+        let [width, height] = self.frame;
+        html! {
+            svg.picture viewBox={ "0 0 " (width) " " (height) } role="img" aria-label=(label) {
+                (self.markup)
+            }
+        }
+    }
 }
 
 /// A load, ready to be drawn whole or step by step.
@@ -53,6 +71,53 @@ impl<'a> Scene<'a> {
             text x=(x - 30.0) y=(y + 80.0) text-anchor="end" font-size="56" fill="#566370" { "Door" }
         };
         Picture { frame, markup }
+    }
+
+    /// The `current` steps in colour, among the grey boxes of the steps before them.
+    pub(crate) fn close_up(&self, current: Range<usize>) -> Picture {
+        let blocks: Vec<Bounds> = self.steps[current.clone()].iter().map(bounds).collect();
+        let camera = Camera::framing(&self.surroundings(&blocks), CLOSE_UP_TURN, CLOSE_UP, 14.0);
+        let drawing = self.draw(&camera, |step| {
+            let colour = if step < current.start {
+                Colour::LOADED
+            } else {
+                Colour::nth(self.steps[step].item)
+            };
+            (step < current.end).then_some(colour)
+        });
+        // The outline goes over everything, so it also shows a step that earlier boxes hide.
+        let mut pen = Pen::new(&camera);
+        if let [block] = blocks[..] {
+            let outline = block.outline();
+            pen.path(
+                " stroke-opacity=\"1\" stroke-width=\"5\"",
+                [[&outline[..], &outline[..1]].concat()],
+            );
+        }
+        let markup = html! {
+            g fill="none" stroke="#17212b" stroke-opacity=".45" stroke-width="2"
+                stroke-linejoin="round" { (drawing) (PreEscaped(pen.markup)) }
+        };
+        Picture { frame: CLOSE_UP, markup }
+    }
+
+    /// The slice of the container round some blocks: all of its width and height, unless the blocks
+    /// would be specks in that.
+    fn surroundings(&self, blocks: &[Bounds]) -> Bounds {
+        let room = self.room().high;
+        let low: Point =
+            [0, 1, 2].map(|axis| blocks.iter().map(|it| it.low[axis]).fold(f64::MAX, f64::min));
+        let high: Point =
+            [0, 1, 2].map(|axis| blocks.iter().map(|it| it.high[axis]).fold(f64::MIN, f64::max));
+        let longest = (0..3).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max);
+        let wanted = [0.5 * room[1], room[1], room[2]];
+        let spans = [0, 1, 2].map(|axis| {
+            wanted[axis].min(12.0 * longest).max(high[axis] - low[axis]).min(room[axis])
+        });
+        let low = [0, 1, 2].map(|axis| {
+            ((low[axis] + high[axis] - spans[axis]) / 2.0).min(room[axis] - spans[axis]).max(0.0)
+        });
+        Bounds { low, high: [0, 1, 2].map(|axis| low[axis] + spans[axis]) }
     }
 
     fn room(&self) -> Bounds {
@@ -91,13 +156,18 @@ impl<'a> Scene<'a> {
     }
 
     fn door(&self) -> Bounds {
-        let [length, width, height] = self.room().high;
-        let (across, up) = self.container.door.map_or((width, height), |door| {
-            (door.width.to_f64().min(width), door.height.to_f64().min(height))
-        });
+        let [length, width, _] = self.room().high;
+        let [across, up] = opening(self.container);
         let jamb = (width - across) / 2.0;
         Bounds { low: [length, jamb, 0.0], high: [length, width - jamb, up] }
     }
+}
+
+/// The width and height of the door, or of the whole end where the container names no door.
+pub(crate) fn opening(container: &Container) -> [f64; 2] {
+    let Size { width, height, .. } = container.size;
+    let clear = |door: Door| [door.width.min(width), door.height.min(height)];
+    container.door.map_or([width, height], clear).map(Length::to_f64)
 }
 
 fn bounds(step: &Step) -> Bounds {

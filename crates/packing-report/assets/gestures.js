@@ -1,0 +1,70 @@
+/**
+ * @typedef {object} Gestures Points and distances are in screen units: -1 to 1, with y up.
+ * @property {(across: number, up: number) => void} turn
+ * @property {(across: number, up: number) => void} pan
+ * @property {(factor: number) => void} zoom
+ * @property {(at: [number, number] | null) => void} point A hover or a tap, or its end.
+ */
+
+/**
+ * Turns mouse, wheel and touch events into gestures.
+ * @param {HTMLElement} surface
+ * @param {Gestures} gestures
+ */
+export function listenForGestures(surface, gestures) {
+  /** @type {Map<number, PointerEvent>} */
+  const pressed = new Map();
+  let travel = 0;
+
+  /** @type {(event: PointerEvent) => [number, number]} */
+  const place = (event) => {
+    const { left, top, width, height } = surface.getBoundingClientRect();
+    return [((event.clientX - left) / width) * 2 - 1, 1 - ((event.clientY - top) / height) * 2];
+  };
+  /** @type {(a: PointerEvent, b: PointerEvent) => number} */
+  const gap = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+
+  surface.addEventListener('pointerdown', (event) => {
+    surface.setPointerCapture(event.pointerId);
+    pressed.set(event.pointerId, event);
+    travel = 0;
+  });
+  surface.addEventListener('pointermove', (event) => {
+    const last = pressed.get(event.pointerId);
+    if (!last) {
+      gestures.point(place(event));
+      return;
+    }
+    pressed.set(event.pointerId, event);
+    travel += gap(last, event);
+    gestures.point(null);
+    const [across, up] = [0, 1].map((axis) => place(event)[axis] - place(last)[axis]);
+    const other = [...pressed.values()].find((finger) => finger !== event);
+    if (other) {
+      gestures.pan(across / 2, up / 2);
+      gestures.zoom((gap(event, other) + 1) / (gap(last, other) + 1));
+    } else if (event.shiftKey || event.buttons > 1) {
+      gestures.pan(across, up);
+    } else {
+      gestures.turn(across, up);
+    }
+  });
+  surface.addEventListener('pointerup', (event) => {
+    pressed.delete(event.pointerId);
+    if (travel < 6) gestures.point(place(event));
+  });
+  surface.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId));
+  surface.addEventListener('pointerleave', (event) => {
+    if (event.pointerType === 'mouse') gestures.point(null);
+  });
+  surface.addEventListener('contextmenu', (event) => event.preventDefault());
+  surface.addEventListener(
+    'wheel',
+    (event) => {
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+      gestures.zoom(Math.exp(-pixels / (event.ctrlKey ? 120 : 700)));
+    },
+    { passive: false },
+  );
+}

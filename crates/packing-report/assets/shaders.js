@@ -1,0 +1,68 @@
+// One instance is a whole block. The seams between its boxes are drawn per pixel, so the work of a
+// frame follows the number of loading steps and not the number of boxes.
+
+export const Pass = { solid: 0, ghost: 1, walls: 2, frame: 3 };
+
+export const VERTEX_SHADER = `#version 300 es
+layout(location = 0) in vec3 corner;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec3 low;
+layout(location = 3) in vec3 size;
+layout(location = 4) in vec3 counts;
+layout(location = 5) in vec3 colour;
+layout(location = 6) in float group;
+uniform vec3 eye, right, up, ahead;
+uniform vec2 lens, depths;
+uniform highp int pass;
+uniform int current, hovered;
+uniform float isolated;
+out vec3 cell;
+flat out vec3 paint, facing;
+flat out float isHovered;
+
+void main() {
+  vec3 offset = low + corner * size * counts - eye;
+  float depth = dot(offset, ahead);
+  float z = (depth * (depths.y + depths.x) - 2.0 * depths.x * depths.y) / (depths.y - depths.x);
+  gl_Position = vec4(vec2(dot(offset, right), dot(offset, up)) * lens, z, depth);
+  cell = corner * counts;
+  facing = normal;
+  paint = colour;
+  isHovered = float(pass == ${Pass.solid} && gl_InstanceID == hovered);
+  if (pass <= ${Pass.ghost}) {
+    bool isGhost = isolated >= 0.0 && group != isolated;
+    if (isGhost != (pass == ${Pass.ghost})) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+    if (gl_InstanceID < current) paint = mix(colour, vec3(0.88, 0.9, 0.92), 0.72);
+  }
+}`;
+
+export const FRAGMENT_SHADER = `#version 300 es
+precision highp float;
+uniform highp int pass;
+uniform vec3 hoveredCell;
+uniform float pixel;
+in vec3 cell;
+flat in vec3 paint, facing;
+flat in float isHovered;
+out vec4 result;
+
+void main() {
+  vec3 onFace = 1.0 - abs(facing);
+  vec3 pitch = fwidth(cell) + 1e-7;
+  vec3 toSeam = abs(cell - round(cell)) / pitch / pixel;
+  // Seams fade where boxes shrink to a few pixels, or they would shimmer.
+  vec3 seams = (1.0 - smoothstep(0.2, 1.0, toSeam)) * onFace * (1.0 - smoothstep(0.12, 0.5, pitch));
+  float seam = max(seams.x, max(seams.y, seams.z));
+  vec3 shade = facing.z > 0.5 ? mix(paint, vec3(1.0), 0.22) : paint * (0.95 - 0.15 * abs(facing.x));
+  if (isHovered > 0.5 && all(lessThan(abs(cell - hoveredCell - 0.5), vec3(0.501)))) {
+    result = vec4(mix(mix(shade, vec3(1.0), 0.5), vec3(0.0), seam), 1.0);
+  } else if (pass == ${Pass.solid}) {
+    result = vec4(mix(shade, vec3(0.09, 0.13, 0.17), seam * 0.55), 1.0);
+  } else if (pass == ${Pass.ghost}) {
+    result = vec4(0.45, 0.5, 0.56, 1.0) * (0.015 + seam * 0.07);
+  } else if (pass == ${Pass.walls}) {
+    result = vec4(paint * (1.0 - 0.045 * abs(facing.x) - 0.1 * abs(facing.z) - 0.05 * seam), 1.0);
+  } else {
+    result = vec4(paint, 1.0);
+  }
+}`;
