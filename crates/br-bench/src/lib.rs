@@ -1,7 +1,8 @@
 //! The container loading benchmarks of Bischoff and Ratcliff (1995) and Davies and Bischoff (1999).
 //!
 //! All 1,600 instances are generated, so no file is needed. Other sets in the same format are read
-//! by [`OrLibrary`].
+//! by [`OrLibrary`]. [`Method`] runs IHHA and its baselines on one budget. The feature `ron` reads
+//! their settings from text.
 //!
 //! ```
 //! let problem = br_bench::generate(1, 1)?;
@@ -12,9 +13,16 @@
 //! # Ok::<(), br_bench::InstanceError>(())
 //! ```
 
+mod annealing;
 mod generator;
 mod instance;
+mod method;
 mod or_library;
+#[cfg(feature = "ron")]
+mod settings;
 
 pub use instance::{Instance, InstanceError, generate, generate_from_seed};
+pub use method::Method;
 pub use or_library::{Goal, OrLibrary, OrLibraryError};
+#[cfg(feature = "ron")]
+pub use settings::{SettingsError, from_ron, ihha_config_from_ron};

@@ -1,7 +1,11 @@
 //! Tests of the public interface.
 
 mod instances;
+mod methods;
 mod or_library;
+mod paper;
+#[cfg(feature = "ron")]
+mod settings;
 
 fn shared(name: &str) -> String {
     let folder = std::env::var("IHHA_SHARED").expect("IHHA_SHARED names the shared data");
