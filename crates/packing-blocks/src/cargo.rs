@@ -1,0 +1,147 @@
+//! A request in whole steps of the problem's grid, without the boxes that cannot go in.
+
+use packing_model::{Length, Orientation, Share, Size, Weight};
+
+use crate::Request;
+use crate::cuboid::{Point, fits, volume};
+
+#[derive(Debug)]
+pub(crate) struct Cargo {
+    pub(crate) step: Length,
+    pub(crate) room: Point,
+    /// In millionths, as all weights here are. `None` if everything together is within it.
+    pub(crate) payload: Option<i64>,
+    pub(crate) kinds: Vec<Kind>,
+    /// The number of delivery stops.
+    pub(crate) legs: usize,
+    pub(crate) min_support: Share,
+    pub(crate) footing: Footing,
+    /// Whether any box has a limit on what it carries.
+    pub(crate) crushable: bool,
+}
+
+/// What a block may rest on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Footing {
+    /// Its whole base is on the floor or on box tops.
+    Full,
+    /// It may jut out over an edge, as far as `min_support` lets each of its boxes.
+    Overhang,
+    /// It may hang in the air.
+    Free,
+}
+
+/// An item of which at least one box can be loaded.
+#[derive(Debug)]
+pub(crate) struct Kind {
+    pub(crate) item: usize,
+    pub(crate) stock: u32,
+    /// The distinct ways in which it may go in.
+    pub(crate) turns: Vec<(Orientation, Point)>,
+    pub(crate) volume: f64,
+    pub(crate) worth: f64,
+    pub(crate) weight: i64,
+    pub(crate) max_load: Option<i64>,
+    pub(crate) floor_only: bool,
+    /// The place of its stop in loading order: the last stop is leg 0.
+    pub(crate) leg: usize,
+}
+
+impl Cargo {
+    pub(crate) fn new(request: &Request) -> Self {
+        let problem = request.problem;
+        let container = &problem.containers()[request.container];
+        let step = problem.step();
+        let (asked, whole) = (in_steps(request.room, step), in_steps(container.size, step));
+        let room = std::array::from_fn(|axis| asked[axis].clamp(0, whole[axis]));
+        let payload = request.payload.into_iter().chain(container.max_weight).min();
+        let payload = payload.map(|limit| limit.millionths().max(0));
+
+        let items = 0..problem.items().len();
+        let mut kinds: Vec<_> =
+            items.filter_map(|item| Kind::new(request, item, room, payload)).collect();
+        let stop = |kind: &Kind| problem.items()[kind.item].stop;
+        let mut stops: Vec<_> = kinds.iter().map(stop).collect();
+        stops.sort_unstable();
+        stops.dedup();
+        for kind in &mut kinds {
+            kind.leg = stops.len() - stops.partition_point(|&other| other <= stop(kind));
+        }
+
+        let total_weight: i128 =
+            kinds.iter().map(|kind| i128::from(kind.weight) * i128::from(kind.stock)).sum();
+        for kind in &mut kinds {
+            kind.max_load.take_if(|limit| *limit > 0 && i128::from(*limit) >= total_weight);
+        }
+        let crushable = kinds.iter().any(|kind| kind.max_load.is_some());
+        let min_support = problem.rules().min_support;
+        // Carried weights and stops are tracked through solid stacks alone.
+        let footing = if crushable || stops.len() > 1 || min_support == Share::ONE {
+            Footing::Full
+        } else if min_support == Share::ZERO {
+            Footing::Free
+        } else {
+            Footing::Overhang
+        };
+        let payload = payload.filter(|&limit| i128::from(limit) < total_weight);
+        Self { step, room, payload, kinds, legs: stops.len(), min_support, footing, crushable }
+    }
+
+    pub(crate) fn length(&self, steps: i32) -> Length {
+        Length::from_millionths(i64::from(steps) * self.step.millionths())
+    }
+
+    /// The least extent that any box has along each axis.
+    pub(crate) fn least_extents(&self) -> Point {
+        let sizes = || self.kinds.iter().flat_map(|kind| &kind.turns).map(|(_, size)| size);
+        std::array::from_fn(|axis| sizes().map(|size| size[axis]).min().unwrap_or(1))
+    }
+
+    /// The side of a cube with the volume of the mean box.
+    pub(crate) fn typical_side(&self) -> f64 {
+        let total: f64 = self.kinds.iter().map(|kind| kind.volume * f64::from(kind.stock)).sum();
+        libm::cbrt(total / self.box_count().max(1.0)).max(1.0)
+    }
+
+    pub(crate) fn box_count(&self) -> f64 {
+        self.kinds.iter().map(|kind| f64::from(kind.stock)).sum()
+    }
+}
+
+impl Kind {
+    fn new(request: &Request, index: usize, room: Point, payload: Option<i64>) -> Option<Self> {
+        let stock = request.stock.get(index).copied().filter(|&stock| stock > 0)?;
+        let item = &request.problem.items()[index];
+        let container = &request.problem.containers()[request.container];
+        let mut turns: Vec<(Orientation, Point)> = Vec::new();
+        for turn in Orientation::ALL {
+            let placed = item.turned(turn);
+            let size = in_steps(placed, request.problem.step());
+            let allowed = item.vertical.permits(turn) && container.admits(placed);
+            if allowed && fits(size, room) && turns.iter().all(|&(_, known)| known != size) {
+                turns.push((turn, size));
+            }
+        }
+        let volume = volume(turns.first()?.1);
+        let weight = item.weight.millionths();
+        let by_weight = payload.and_then(|limit| limit.checked_div(weight)).unwrap_or(i64::MAX);
+        let stock = i64::from(stock).min(by_weight) as u32;
+        let worth = request.worth.get(index).copied().filter(|it| it.is_finite() && *it > 0.0);
+        (stock > 0).then(|| Self {
+            item: index,
+            stock,
+            turns,
+            volume,
+            worth: worth.unwrap_or(item.size.volume() * f64::EPSILON),
+            weight,
+            max_load: item.max_load.map(Weight::millionths),
+            floor_only: item.floor_only,
+            leg: 0,
+        })
+    }
+}
+
+fn in_steps(size: Size, step: Length) -> Point {
+    size.sides()
+        .map(|side| i32::try_from(side.millionths() / step.millionths()).unwrap_or(i32::MAX))
+}

@@ -1,0 +1,56 @@
+//! How much of a leftover gap no boxes are likely to fill.
+
+use crate::cargo::Cargo;
+
+/// Longer rooms are measured in coarser cells.
+const MOST_CELLS: i32 = 2048;
+
+/// Along one axis.
+#[derive(Debug)]
+pub(super) struct GapLosses {
+    /// A cell spans two to the power of this.
+    shift: u32,
+    losses: Vec<f32>,
+}
+
+impl GapLosses {
+    /// Each box is at hand with the chance `availability`, so a gap that only rare boxes fill
+    /// counts as partly lost.
+    pub(super) fn new(cargo: &Cargo, axis: usize, availability: f32) -> Self {
+        let shift = (0..31).find(|shift| cargo.room[axis] >> shift < MOST_CELLS).unwrap_or(31);
+        let cells = (cargo.room[axis] >> shift) as usize + 1;
+        let mut boxes_by_extent = vec![0.0_f32; cells + 1];
+        for kind in &cargo.kinds {
+            for (_, size) in &kind.turns {
+                let share = kind.stock as f32 / kind.turns.len() as f32;
+                boxes_by_extent[(size[axis] >> shift).max(1) as usize] += share;
+            }
+        }
+
+        // The chance that no row of boxes is exactly this long.
+        let mut missed = vec![1.0_f32; cells];
+        missed[0] = 0.0;
+        for (extent, &boxes) in boxes_by_extent.iter().enumerate().filter(|(_, it)| **it > 0.0) {
+            let at_hand = 1.0 - libm::expf(-availability * boxes);
+            for start in (extent..cells).step_by(extent) {
+                let (shorter, longer) = missed[start - extent..].split_at_mut(extent);
+                for (longer, shorter) in longer.iter_mut().zip(shorter) {
+                    // The floor keeps products out of the slow subnormal range.
+                    *longer = (*longer * (1.0 - at_hand * (1.0 - *shorter))).max(1e-9);
+                }
+            }
+        }
+        let cell = (1_u32 << shift) as f32;
+        let losses = missed.iter().scan(0.0, |loss, missed| {
+            *loss = missed * (*loss + cell);
+            Some(loss.max(1e-9))
+        });
+        Self { shift, losses: losses.collect() }
+    }
+
+    /// Anything for a negative gap.
+    #[inline(always)]
+    pub(super) fn loss(&self, gap: i32) -> f32 {
+        self.losses[(gap.max(0) >> self.shift) as usize]
+    }
+}

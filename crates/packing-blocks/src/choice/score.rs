@@ -1,0 +1,207 @@
+//! Scores sixteen blocks at a time, after the VCS function of Araya, Guerrero and Nuñez (2017).
+//!
+//! Only exactly rounded operations are used, so every instruction set gives the same scores.
+
+use fearless_simd::{f32x16, i32x16, mask32x16, prelude::*};
+
+use super::Site;
+use super::gaps::GapLosses;
+use super::neighbours::{ACROSS, Neighbours};
+use crate::block::Block;
+use crate::cargo::Cargo;
+use crate::cuboid::{X, Y, Z, floor_area};
+use crate::cuboids::LANES;
+use crate::policy::{Traits, Weights};
+
+/// Blocks share a ceiling in groups of this many.
+const GROUP: usize = 32;
+/// Lifts blocks that must stand on the floor over most others, while there is floor.
+const FLOOR_ONLY_BONUS: f32 = 2.0;
+
+#[derive(Debug)]
+pub(super) struct Scorer {
+    weights: Weights,
+    pub(super) standing: bool,
+    fixed_reach: f32,
+    /// Each block's three extents and the bits of its merit.
+    records: Vec<[i32; 4]>,
+    /// The share of each block's top face that can carry nothing.
+    dead_tops: Vec<f32>,
+    /// The highest score to expect from each group of blocks or any later one.
+    ceilings: Vec<f32>,
+    gaps: [GapLosses; 3],
+}
+
+impl Scorer {
+    pub(super) fn new(
+        cargo: &Cargo,
+        blocks: &[Block],
+        traits: &[Traits],
+        weights: Weights,
+        standing: bool,
+    ) -> Self {
+        let bonus = |block: &Block| if block.floor_only { FLOOR_ONLY_BONUS } else { 0.0 };
+        let merits: Vec<_> = blocks
+            .iter()
+            .zip(traits)
+            .map(|(block, traits)| weights.merit(traits) + bonus(block))
+            .collect();
+        let best_of_each =
+            merits.chunks(GROUP).map(|it| it.iter().copied().fold(f32::MIN, f32::max));
+        let mut ceilings: Vec<_> = best_of_each.map(|merit| merit + weights.optimism).collect();
+        ceilings.push(f32::NEG_INFINITY);
+        for group in (1..ceilings.len()).rev() {
+            ceilings[group - 1] = ceilings[group - 1].max(ceilings[group]);
+        }
+        let record = |(block, merit): (&Block, &f32)| {
+            [block.size[X], block.size[Y], block.size[Z], merit.to_bits() as i32]
+        };
+        let dead_top = |block: &Block| {
+            (1.0 - floor_area([block.top[X], block.top[Y], 0]) / floor_area(block.size)) as f32
+        };
+        Self {
+            weights,
+            standing,
+            fixed_reach: weights.fixed_reach * cargo.typical_side() as f32,
+            records: blocks.iter().zip(&merits).map(record).collect(),
+            dead_tops: blocks.iter().map(dead_top).collect(),
+            ceilings,
+            gaps: [X, Y, Z].map(|axis| GapLosses::new(cargo, axis, weights.availability)),
+        }
+    }
+
+    /// No block from this one on is expected to score more.
+    #[inline(always)]
+    pub(super) fn ceiling(&self, block: usize) -> f32 {
+        self.ceilings[block / GROUP]
+    }
+
+    /// The gap at which contact has faded for a block of this extent.
+    #[inline(always)]
+    pub(super) fn reach(&self, extent: f32) -> f32 {
+        extent * self.weights.reach + self.fixed_reach
+    }
+
+    /// Minus infinity in the lanes with no block, or with one that does not fit.
+    #[inline(always)]
+    pub(super) fn score<S: Simd>(
+        &self,
+        simd: S,
+        site: &Site,
+        neighbours: &Neighbours,
+        batch: &[u32],
+    ) -> f32x16<S> {
+        let (mut records, mut losses) = ([[1; 4]; LANES], [[0.0; 4]; LANES]);
+        for ((record, loss), &block) in records.iter_mut().zip(&mut losses).zip(batch) {
+            *record = self.records[block as usize];
+            for axis in 0..3 {
+                loss[axis] = self.gaps[axis].loss(site.size[axis] - record[axis]);
+            }
+            if self.standing {
+                loss[3] = self.dead_tops[block as usize];
+            }
+        }
+        let [length, width, height, merit] = columns::<S, i32x16<S>>(simd, &records);
+        let losses = columns::<S, f32x16<S>>(simd, &losses);
+        let fitting = mask32x16::from_bitmask(simd, (1 << batch.len()) - 1)
+            & length.simd_le(site.size[X])
+            & width.simd_le(site.size[Y])
+            & height.simd_le(site.size[Z]);
+        let size: [f32x16<S>; 3] = [length.to_float(), width.to_float(), height.to_float()];
+
+        let headroom = -size[Z] + site.size[Z] as f32 - losses[Z];
+        let score = merit.bitcast::<f32x16<S>>()
+            + self.fit(simd, site, neighbours, &size, headroom)
+            - self.waste(simd, site, &size, &losses, headroom);
+        fitting.select(score, f32x16::splat(simd, f32::NEG_INFINITY))
+    }
+
+    /// For touching the neighbours, and for ending level with them.
+    #[inline(always)]
+    fn fit<S: Simd>(
+        &self,
+        simd: S,
+        site: &Site,
+        neighbours: &Neighbours,
+        size: &[f32x16<S>; 3],
+        headroom: f32x16<S>,
+    ) -> f32x16<S> {
+        let (zero, one) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, 1.0));
+        let (mut touching, mut level_edge) = ([zero; 3], zero);
+        for axis in 0..3 {
+            let [first, second] = ACROSS[axis];
+            let fading = one / (size[axis] * self.weights.reach + self.fixed_reach);
+            if axis == Z && self.standing {
+                let gap = -size[Z] + site.size[Z] as f32;
+                touching[Z] = size[X] * size[Y] * (one + (one - gap * fading).max(zero));
+                continue;
+            }
+            for face in &neighbours.faces[axis] {
+                let gap = -(size[axis] * face.beyond) + face.distance;
+                let edge = (size[first].min(face.to[0]) - face.from[0]).max(zero);
+                let span = (size[second].min(face.to[1]) - face.from[1]).max(zero);
+                touching[axis] += edge * span * (one - gap * fading).max(zero);
+                if self.standing {
+                    level_edge +=
+                        (size[Z].simd_eq(face.to[1]) & gap.simd_eq(zero)).select(edge, zero);
+                }
+            }
+        }
+        let flat = self.weights.flat_faces;
+        let half_edge = size[X] + size[Y];
+        let surface = (half_edge * size[Z] + size[X] * size[Y] * flat) * 2.0;
+        let share = (touching[X] + touching[Y] + touching[Z] * flat) / surface;
+        let contact = logarithm(share + self.weights.contact_floor) * self.weights.contact;
+        if !self.standing {
+            return contact;
+        }
+        contact + headroom.simd_gt(0.5).select(level_edge / half_edge * self.weights.level, zero)
+    }
+
+    /// For the room that the block leaves unusable.
+    #[inline(always)]
+    fn waste<S: Simd>(
+        &self,
+        simd: S,
+        site: &Site,
+        size: &[f32x16<S>; 3],
+        losses: &[f32x16<S>; 4],
+        headroom: f32x16<S>,
+    ) -> f32x16<S> {
+        let Weights { space_loss, block_loss, height_loss, column_loss, .. } = self.weights;
+        let one = f32x16::splat(simd, 1.0);
+        let inverse = [one / size[X], one / size[Y], one / size[Z]];
+        let mut parts = [one; 3];
+        for axis in 0..3 {
+            parts[axis] =
+                losses[axis] * (inverse[axis] * block_loss + space_loss / site.size[axis] as f32);
+        }
+        let waste = parts[X] + parts[Y] + parts[Z] * height_loss;
+        if !self.standing {
+            return waste;
+        }
+        let dead_floor = losses[X] * inverse[X] + losses[Y] * inverse[Y] + losses[3];
+        waste + dead_floor * headroom * inverse[Z] * column_loss
+    }
+}
+
+#[inline(always)]
+fn columns<S: Simd, V: SimdBase<S>>(simd: S, rows: &[[V::Element; 4]; LANES]) -> [V; 4] {
+    let cells = rows.as_flattened();
+    let load = |part: usize| V::from_slice(simd, &cells[part * LANES..][..LANES]);
+    let ((early_even, early_odd), (late_even, late_odd)) =
+        (load(0).deinterleave(load(1)), load(2).deinterleave(load(3)));
+    let ((first, third), (second, fourth)) =
+        (early_even.deinterleave(late_even), early_odd.deinterleave(late_odd));
+    [first, second, third, fourth]
+}
+
+/// The natural logarithm of positive numbers, to within 0.006.
+#[inline(always)]
+fn logarithm<S: Simd>(value: f32x16<S>) -> f32x16<S> {
+    const UNIT: f32 = 1.0 / (1 << 23) as f32;
+    let bits: i32x16<S> = value.bitcast();
+    let rough = (bits - 1_f32.to_bits() as i32).to_float::<f32x16<S>>() * UNIT;
+    let fraction = (bits & ((1 << 23) - 1)).to_float::<f32x16<S>>() * UNIT;
+    (rough + fraction * (-fraction + 1.0) * 0.3466) * std::f32::consts::LN_2
+}

@@ -1,0 +1,80 @@
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use fearless_simd::{f32x16, mask32x16, prelude::*};
+
+/// The best few blocks so far.
+#[derive(Debug, Default)]
+pub(crate) struct Shortlist {
+    /// The worst is on top. Of two with one score, the later block is worse.
+    entries: BinaryHeap<(Reverse<i32>, u32)>,
+    limit: usize,
+    threshold: f32,
+}
+
+impl Shortlist {
+    #[inline(always)]
+    pub(crate) fn reset(&mut self, limit: usize) {
+        self.entries.clear();
+        (self.limit, self.threshold) = (limit.max(1), f32::NEG_INFINITY);
+    }
+
+    /// The score to beat.
+    #[inline(always)]
+    pub(crate) fn threshold(&self) -> f32 {
+        self.threshold
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_full(&self) -> bool {
+        self.entries.len() == self.limit
+    }
+
+    /// `allowed` may be slow, so it sees the best first, and only those that would be listed.
+    #[inline(always)]
+    pub(super) fn offer<S: Simd>(
+        &mut self,
+        simd: S,
+        mut scores: f32x16<S>,
+        blocks: &[u32],
+        allowed: &mut impl FnMut(u32) -> bool,
+    ) {
+        while scores.simd_gt(self.threshold).any_true() {
+            let best = scores.reduce_max();
+            let lane = scores.simd_eq(best).to_bitmask().trailing_zeros();
+            if allowed(blocks[lane as usize]) {
+                self.add(best, blocks[lane as usize]);
+            }
+            let taken = mask32x16::from_bitmask(simd, 1 << lane);
+            scores = taken.select(f32x16::splat(simd, f32::NEG_INFINITY), scores);
+        }
+    }
+
+    /// Takes out the worst.
+    #[inline(always)]
+    pub(crate) fn pop(&mut self) -> Option<u32> {
+        self.entries.pop().map(|(_, block)| block)
+    }
+
+    #[inline(always)]
+    fn add(&mut self, score: f32, block: u32) {
+        if self.is_full() {
+            self.entries.pop();
+        }
+        self.entries.push((Reverse(ordered(score.to_bits() as i32)), block));
+        if let Some(&(Reverse(worst), _)) = self.entries.peek().filter(|_| self.is_full()) {
+            self.threshold = f32::from_bits(ordered(worst) as u32);
+        }
+    }
+}
+
+/// Maps a float's bits to an integer with the float's order, and back.
+#[inline(always)]
+fn ordered(bits: i32) -> i32 {
+    bits ^ ((bits >> 31) & i32::MAX)
+}

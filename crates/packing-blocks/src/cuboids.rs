@@ -1,0 +1,200 @@
+//! A set of cuboids, stored by coordinate so that one vector compares sixteen.
+
+use fearless_simd::{i32x16, mask32x16, prelude::*};
+
+use crate::cuboid::{Cuboid, Point, X, Y, Z};
+
+pub(crate) const LANES: usize = 16;
+
+/// A cuboid keeps its slot until it is removed.
+#[derive(Debug, Default)]
+pub(crate) struct Cuboids {
+    pages: Vec<Page>,
+    /// No page before this one has a free slot.
+    first_open: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(64))]
+struct Page {
+    low: [[i32; LANES]; 3],
+    high: [[i32; LANES]; 3],
+    rank: [i32; LANES],
+    used: u16,
+    awake: u16,
+}
+
+/// Matches the cuboids that start no later than `low` and end no sooner than `high`.
+#[derive(Clone, Copy)]
+pub(crate) struct Query {
+    pub(crate) low: Point,
+    pub(crate) high: Point,
+    /// If set, they must also start at this height.
+    pub(crate) level: Option<i32>,
+}
+
+impl Query {
+    #[inline(always)]
+    pub(crate) fn containing(inner: &Cuboid) -> Self {
+        Self { low: inner.low, high: inner.high, level: None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn touching(other: &Cuboid) -> Self {
+        Self { low: other.high, high: other.low, level: None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn overlapping(other: &Cuboid) -> Self {
+        let Cuboid { low, high } = *other;
+        Self {
+            low: [high[X] - 1, high[Y] - 1, high[Z] - 1],
+            high: [low[X] + 1, low[Y] + 1, low[Z] + 1],
+            level: None,
+        }
+    }
+}
+
+impl Page {
+    /// One bit for each lane that matches.
+    #[inline(always)]
+    fn matches<S: Simd>(&self, simd: S, query: &Query) -> u64 {
+        let mut mask = mask32x16::from_bitmask(simd, u64::from(self.used));
+        for axis in 0..3 {
+            mask &= i32x16::load_array_ref(simd, &self.low[axis]).simd_le(query.low[axis]);
+            mask &= i32x16::load_array_ref(simd, &self.high[axis]).simd_ge(query.high[axis]);
+        }
+        if let Some(level) = query.level {
+            mask &= i32x16::load_array_ref(simd, &self.low[Z]).simd_eq(level);
+        }
+        mask.to_bitmask()
+    }
+
+    #[inline(always)]
+    fn awake_ranks<S: Simd>(&self, simd: S) -> i32x16<S> {
+        let awake = mask32x16::from_bitmask(simd, u64::from(self.awake));
+        awake.select(i32x16::load_array_ref(simd, &self.rank), i32x16::splat(simd, i32::MAX))
+    }
+}
+
+impl Cuboids {
+    #[inline(always)]
+    pub(crate) fn get(&self, slot: usize) -> Cuboid {
+        let (Page { low, high, .. }, lane) = (&self.pages[slot / LANES], slot % LANES);
+        Cuboid {
+            low: [low[X][lane], low[Y][lane], low[Z][lane]],
+            high: [high[X][lane], high[Y][lane], high[Z][lane]],
+        }
+    }
+
+    /// Takes the lowest free slot. With no rank, the cuboid is asleep.
+    #[inline(always)]
+    pub(crate) fn insert(&mut self, cuboid: &Cuboid, rank: Option<i32>) {
+        while self.pages.get(self.first_open).is_some_and(|page| page.used == u16::MAX) {
+            self.first_open += 1;
+        }
+        if self.first_open == self.pages.len() {
+            self.pages.push(Page::default());
+        }
+        let page = &mut self.pages[self.first_open];
+        let lane = page.used.trailing_ones() as usize % LANES;
+        for axis in 0..3 {
+            page.low[axis][lane] = cuboid.low[axis];
+            page.high[axis][lane] = cuboid.high[axis];
+        }
+        page.rank[lane] = rank.unwrap_or_default();
+        page.used |= 1 << lane;
+        page.awake |= u16::from(rank.is_some()) << lane;
+    }
+
+    #[inline(always)]
+    pub(crate) fn remove(&mut self, slot: usize) {
+        self.put_to_sleep(slot);
+        self.pages[slot / LANES].used &= !(1 << (slot % LANES));
+        self.first_open = self.first_open.min(slot / LANES);
+    }
+
+    #[inline(always)]
+    pub(crate) fn put_to_sleep(&mut self, slot: usize) {
+        self.pages[slot / LANES].awake &= !(1 << (slot % LANES));
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_awake(&self, slot: usize) -> bool {
+        self.pages[slot / LANES].awake & (1 << (slot % LANES)) != 0
+    }
+
+    pub(crate) fn wake_all(&mut self, rank: impl Fn(&Cuboid) -> i32) {
+        for page in 0..self.pages.len() {
+            self.pages[page].awake = self.pages[page].used;
+            for lane in set_bits(u64::from(self.pages[page].used)) {
+                self.pages[page].rank[lane] = rank(&self.get(page * LANES + lane));
+            }
+        }
+    }
+
+    /// The slot of the awake cuboid with the least rank.
+    #[inline(always)]
+    pub(crate) fn first_awake<S: Simd>(&self, simd: S) -> Option<usize> {
+        let mut least = i32x16::splat(simd, i32::MAX);
+        let mut slots = i32x16::splat(simd, 0);
+        let mut page_slots = i32x16::from_fn(simd, |lane| lane as i32);
+        for page in &self.pages {
+            let ranks = page.awake_ranks(simd);
+            slots = ranks.simd_lt(least).select(page_slots, slots);
+            least = least.min(ranks);
+            page_slots += LANES as i32;
+        }
+        let rank = least.reduce_min();
+        let lane = least.simd_eq(rank).to_bitmask().trailing_zeros() as usize % LANES;
+        (rank != i32::MAX).then_some(slots.as_array()[lane] as usize)
+    }
+
+    #[inline(always)]
+    pub(crate) fn any<S: Simd>(&self, simd: S, query: &Query) -> bool {
+        let mut found = 0;
+        for page in &self.pages {
+            found |= page.matches(simd, query);
+        }
+        found != 0
+    }
+
+    /// Replaces `slots` with those that match, in rising order.
+    #[inline(always)]
+    pub(crate) fn find<S: Simd>(&self, simd: S, query: &Query, slots: &mut Vec<usize>) {
+        slots.clear();
+        // One loop over the bits of four pages is mispredicted less than four loops.
+        for (group, pages) in self.pages.chunks(4).enumerate() {
+            let mut found = 0;
+            for (index, page) in pages.iter().enumerate() {
+                found |= page.matches(simd, query) << (index * LANES);
+            }
+            for bit in set_bits(found) {
+                slots.push(group * 4 * LANES + bit);
+            }
+        }
+    }
+}
+
+impl Clone for Cuboids {
+    fn clone(&self) -> Self {
+        Self { pages: self.pages.clone(), first_open: self.first_open }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.pages.clone_from(&source.pages);
+        self.first_open = source.first_open;
+    }
+}
+
+#[inline(always)]
+pub(crate) fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(
+        #[inline(always)]
+        move || {
+            let bit = (bits != 0).then_some(bits.trailing_zeros() as usize);
+            bits &= bits.wrapping_sub(1);
+            bit
+        },
+    )
+}

@@ -1,0 +1,41 @@
+//! Loads one container with blocks of boxes, and enforces the loading rules as they go in.
+//!
+//! A search asks a [`Loader`] for the moves of a [`State`], applies one, and has the rest completed
+//! greedily. Every state that it can reach obeys the rules, so it needs to know none of them.
+//!
+//! ```
+//! use packing_blocks::{Loader, Request, Scratch};
+//! use packing_model::{Container, Item, Problem, Rules, Size};
+//!
+//! let mut chairs = Item::new("chair", Size::whole(60, 40, 35));
+//! chairs.quantity = 100;
+//! let van = Container::new("van", Size::whole(300, 170, 180));
+//! let problem = Problem::new(vec![van], vec![chairs], Rules::default())?;
+//!
+//! let loader = Loader::new(&Request::new(&problem, 0));
+//! let mut state = loader.start();
+//! loader.complete(&mut state, &mut Scratch::default());
+//! assert_eq!(loader.placements(&state).len(), 100);
+//! # Ok::<(), packing_model::ProblemError>(())
+//! ```
+
+mod block;
+mod bound;
+mod cargo;
+mod catalogue;
+mod choice;
+mod cuboid;
+mod cuboids;
+mod decoder;
+mod index;
+mod loader;
+mod policy;
+mod request;
+mod rules;
+mod spaces;
+mod state;
+
+pub use decoder::{BlockDecoder, DecoderScratch};
+pub use loader::{Loader, Scratch};
+pub use request::Request;
+pub use state::{Move, State};

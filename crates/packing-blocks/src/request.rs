@@ -1,0 +1,44 @@
+use packing_model::{Problem, Size, Weight};
+
+const DEFAULT_DETAIL: u32 = 10_000;
+
+/// One container to fill, and the boxes on offer for it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Request<'a> {
+    pub(crate) problem: &'a Problem,
+    pub(crate) container: usize,
+    /// The boxes on offer, for each of the problem's items. A missing entry is none.
+    pub stock: Vec<u32>,
+    /// The worth of one box of each item, by default its volume. Searches maximise the total.
+    pub worth: Vec<f64>,
+    /// The part of the container to use, from its origin.
+    pub room: Size,
+    /// The most weight to load. The container's own payload holds as well.
+    pub payload: Option<Weight>,
+    /// About how many blocks to prepare. Fewer are ready sooner, and fill less well.
+    pub detail: u32,
+    /// Settles the choice between blocks that are about equally good.
+    pub seed: u64,
+}
+
+impl<'a> Request<'a> {
+    /// Offers all of the problem's boxes to the whole of the container with this index.
+    ///
+    /// # Panics
+    ///
+    /// If the problem has no such container.
+    pub fn new(problem: &'a Problem, container: usize) -> Self {
+        let kind = &problem.containers()[container];
+        Self {
+            problem,
+            container,
+            stock: problem.items().iter().map(|item| item.quantity).collect(),
+            worth: problem.items().iter().map(|item| item.size.volume()).collect(),
+            room: kind.size,
+            payload: kind.max_weight,
+            detail: DEFAULT_DETAIL,
+            seed: 0,
+        }
+    }
+}

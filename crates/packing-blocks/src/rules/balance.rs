@@ -1,0 +1,74 @@
+//! The limit on the centre of gravity, which a load may meet by sliding as a whole.
+
+use packing_model::Length;
+
+use crate::block::Block;
+use crate::cuboid::{X, Y};
+use crate::{Move, Request};
+
+/// In steps of the grid, along x and y.
+#[derive(Debug)]
+pub(crate) struct Balance {
+    floor: [f64; 2],
+    tolerance: [f64; 2],
+    step: f64,
+}
+
+/// The weight, moments and outline of a load.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scales {
+    weight: f64,
+    moment: [f64; 2],
+    low: [i32; 2],
+    high: [i32; 2],
+}
+
+impl Balance {
+    pub(crate) fn new(request: &Request) -> Option<Self> {
+        let limit = request.problem.rules().max_cog_offset?.to_f64();
+        let size = request.problem.containers()[request.container].size;
+        let step = request.problem.step().millionths() as f64;
+        let floor = [size.length, size.width].map(|side| side.millionths() as f64 / step);
+        Some(Self { floor, tolerance: floor.map(|side| side * (limit + 1e-10)), step })
+    }
+
+    /// The least slide that brings the centre of gravity within the limit, if any does.
+    pub(crate) fn slide(&self, scales: &Scales) -> Option<[Length; 2]> {
+        if scales.weight == 0.0 {
+            return Some([Length::ZERO; 2]);
+        }
+        let along = |axis: usize| {
+            let to_middle = self.floor[axis] / 2.0 - scales.moment[axis] / scales.weight;
+            let least = (to_middle - self.tolerance[axis]).max(-f64::from(scales.low[axis]));
+            let slack = self.floor[axis] - f64::from(scales.high[axis]);
+            let most = (to_middle + self.tolerance[axis]).min(slack);
+            // Whole steps keep the positions round. Where there is none, any millionth will do.
+            [self.step, 1.0].into_iter().find_map(|unit| {
+                let (least, most) = (least * self.step / unit, most * self.step / unit);
+                let (least, most) = (least.ceil(), most.floor());
+                (least <= most)
+                    .then(|| Length::from_millionths((0_f64.clamp(least, most) * unit) as i64))
+            })
+        };
+        Some([along(X)?, along(Y)?])
+    }
+}
+
+impl Scales {
+    pub(crate) const EMPTY: Self =
+        Self { weight: 0.0, moment: [0.0; 2], low: [i32::MAX; 2], high: [0; 2] };
+
+    pub(crate) fn add(&mut self, block: &Block, step: Move) {
+        let weight = block.weight as f64;
+        self.weight += weight;
+        for axis in [X, Y] {
+            let (low, high) = (step.at[axis], step.at[axis] + block.size[axis]);
+            self.moment[axis] += match step.mirrored[axis] {
+                false => weight * f64::from(low) + block.moment[axis],
+                true => weight * f64::from(high) - block.moment[axis],
+            };
+            self.low[axis] = self.low[axis].min(low);
+            self.high[axis] = self.high[axis].max(high);
+        }
+    }
+}

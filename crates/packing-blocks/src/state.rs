@@ -1,0 +1,108 @@
+use crate::block::{Block, scramble};
+use crate::cuboid::{Cuboid, Point, X, Y, Z};
+use crate::cuboids::Cuboids;
+use crate::index::Chunk;
+use crate::rules::{Scales, Stacks};
+
+/// The walls take the first slots among the solids.
+pub(crate) const WALLS: usize = 6;
+
+/// A container with some blocks in it. It belongs to the [`Loader`](crate::Loader) that started it.
+///
+/// `clone_from` reuses the target's memory.
+#[derive(Debug)]
+pub struct State {
+    pub(crate) placed: Vec<Move>,
+    /// The walls, then the placed blocks.
+    pub(crate) solids: Cuboids,
+    pub(crate) spaces: Cuboids,
+    /// The boxes left of each kind.
+    pub(crate) stock: Vec<u32>,
+    /// The blocks of the current leg that the stock covers.
+    pub(crate) available: Vec<Chunk>,
+    pub(crate) stacks: Stacks,
+    pub(crate) totals: Totals,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Totals {
+    pub(crate) volume: f64,
+    pub(crate) worth: f64,
+    pub(crate) payload_left: i64,
+    pub(crate) fingerprint: u64,
+    pub(crate) scales: Scales,
+    /// The delivery stop that is being loaded, and how many blocks were placed before it.
+    pub(crate) leg: usize,
+    pub(crate) leg_start: usize,
+    /// How many of the first blocks make a balanced load, and their worth.
+    pub(crate) sound_blocks: usize,
+    pub(crate) sound_worth: f64,
+}
+
+/// One block in one place. It is valid only for the state that it was offered for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    pub(crate) block: u32,
+    pub(crate) at: Point,
+    /// Along x and y. A block's origin goes into the corner of its space.
+    pub(crate) mirrored: [bool; 2],
+}
+
+impl State {
+    /// The worth of the boxes that [`Loader::placements`](crate::Loader::placements) gives.
+    pub fn worth(&self) -> f64 {
+        self.totals.sound_worth
+    }
+
+    /// How many blocks have been placed.
+    pub fn block_count(&self) -> usize {
+        self.placed.len()
+    }
+
+    /// A hash of which boxes are loaded, wherever they are.
+    pub fn fingerprint(&self) -> u64 {
+        scramble(self.totals.fingerprint)
+    }
+}
+
+impl Clone for State {
+    fn clone(&self) -> Self {
+        Self {
+            placed: self.placed.clone(),
+            solids: self.solids.clone(),
+            spaces: self.spaces.clone(),
+            stock: self.stock.clone(),
+            available: self.available.clone(),
+            stacks: self.stacks.clone(),
+            totals: self.totals,
+        }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.placed.clone_from(&source.placed);
+        self.solids.clone_from(&source.solids);
+        self.spaces.clone_from(&source.spaces);
+        self.stock.clone_from(&source.stock);
+        self.available.clone_from(&source.available);
+        self.stacks.clone_from(&source.stacks);
+        self.totals = source.totals;
+    }
+}
+
+impl Move {
+    /// Where a part of the block ends up, given its offset from the block's origin.
+    #[inline(always)]
+    pub(crate) fn locate(&self, block: &Block, offset: Point, size: Point) -> Cuboid {
+        let along = |axis: usize| match self.mirrored[axis] {
+            false => self.at[axis] + offset[axis],
+            true => self.at[axis] + block.size[axis] - offset[axis] - size[axis],
+        };
+        Cuboid::at([along(X), along(Y), self.at[Z] + offset[Z]], size)
+    }
+
+    /// The flat rectangle on which the block can carry others.
+    #[inline(always)]
+    pub(crate) fn top(&self, block: &Block) -> Cuboid {
+        self.locate(block, [0, 0, block.size[Z]], [block.top[X], block.top[Y], 0])
+    }
+}
