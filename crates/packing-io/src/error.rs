@@ -1,5 +1,7 @@
 use packing_model::ProblemError;
 
+use crate::Remark;
+
 /// Why an input cannot be used. Each message names the place and the mend.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -39,6 +41,9 @@ pub enum Error {
     /// The values do not make a sound problem.
     #[error(transparent)]
     Problem(#[from] ProblemError),
+    /// Every fault of a cargo list, by row and column.
+    #[error("{}", .0.iter().map(Remark::to_string).collect::<Vec<_>>().join("\n"))]
+    List(Vec<Remark>),
     /// Anything else that is wrong with the input.
     #[error("{0}")]
     Invalid(String),

@@ -20,7 +20,7 @@ mod equipment;
 mod error;
 mod file;
 pub mod limits;
-#[expect(dead_code, reason = "cargo lists use the rest")]
+mod list;
 mod text;
 mod units;
 
@@ -31,4 +31,8 @@ pub use draft::Draft;
 pub use equipment::{ContainerSpec, Preset, presets};
 pub use error::Error;
 pub use file::write_file;
+pub use list::{
+    CargoList, Column, ColumnChoice, DecimalMark, Field, ListOption, ListOptions, Remark, Row,
+    RowKind, template_csv,
+};
 pub use units::{parse_length_unit, parse_weight_unit};

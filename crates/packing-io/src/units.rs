@@ -58,7 +58,7 @@ impl Unit for WeightUnit {
             Self::Kilogram,
             "kg kgs kilo kilos kilogram kilograms kilogramm kilogrammes kilogramos 千克 公斤",
         ),
-        (Self::Tonne, "t mt tonne tonnes tonnen toneladas 吨"),
+        (Self::Tonne, "t mt ton tons tonne tonnes tonnen toneladas 吨"),
         (Self::Pound, "lb lbs pound pounds livres libras 磅"),
     ];
 

@@ -1,0 +1,109 @@
+//! Which unit each number is in.
+//!
+//! The nearest word wins: the cell, the row's unit column, the user's flag, the header, then what
+//! the neighbouring columns, the other cells or a title say.
+
+use super::table::{Table, fault};
+use crate::list::language::{Amount, Dimension, Phrase, Scale};
+use crate::list::remark::Findings;
+use crate::list::source::Line;
+use crate::list::{Field, ListOption, Remark, RowKind};
+
+/// A value in billionths, and the unit that its cell or row names.
+#[derive(Clone, Copy)]
+pub(super) struct Measured {
+    pub(super) value: i128,
+    pub(super) unit: Option<Scale>,
+}
+
+/// The unit of a column's bare numbers.
+pub(super) type ColumnUnits = Vec<(usize, Option<Scale>)>;
+
+pub(super) fn measured(
+    table: &Table<'_>,
+    line: &Line,
+    column: usize,
+    amount: Amount,
+    dimension: Dimension,
+) -> Result<Measured, Remark> {
+    let (field, kind) = match dimension {
+        Dimension::Length => (Field::LengthUnit, "length"),
+        Dimension::Weight => (Field::WeightUnit, "weight"),
+    };
+    if amount.is_count || amount.unit.is_some_and(|unit| unit.dimension != dimension) {
+        return Err(fault(line, column, &format!("is not in a unit of {kind}")));
+    }
+    // Beside a header with a unit, a column of units is about something else, such as prices.
+    let has_own =
+        amount.unit.is_some() || table.layout.headings[column].phrase.unit(dimension).is_some();
+    let of_row = table.layout.column(field).filter(|&it| !has_own && !line.cell(it).is_blank());
+    let of_row = of_row.map(|column| {
+        let unit = Scale::parse(line.text(column)).filter(|unit| unit.dimension == dimension);
+        unit.ok_or_else(|| fault(line, column, &format!("is not a unit of {kind}")))
+    });
+    Ok(Measured {
+        value: table.value(amount, line, column)?,
+        unit: amount.unit.or(of_row.transpose()?),
+    })
+}
+
+/// The unit for the bare numbers of each of `columns`. `in_cells` are the units that cells name.
+pub(super) fn of_columns(
+    table: &Table<'_>,
+    columns: &[usize],
+    in_cells: &[Scale],
+    dimension: Dimension,
+    findings: &mut Findings,
+) -> ColumnUnits {
+    let chosen = match dimension {
+        Dimension::Length => table.options.length_unit.map(Scale::from),
+        Dimension::Weight => table.options.weight_unit.map(Scale::from),
+    };
+    let in_header = |column: usize| table.layout.headings[column].phrase.unit(dimension);
+    let in_headers = distinct(columns.iter().filter_map(|&column| in_header(column)));
+    if let Some((chosen, stated)) = chosen.zip(in_headers.iter().find(|&&it| Some(it) != chosen)) {
+        let (stated, chosen) = (stated.symbol, chosen.symbol);
+        findings.warn(Remark::new(format!(
+            "the header says {stated}, but {chosen} was asked for, and is used"
+        )));
+    }
+    let in_titles = distinct(in_titles(table, dimension));
+    let around =
+        [&in_headers[..], in_cells, &in_titles].into_iter().find(|units| !units.is_empty());
+    let around = around.filter(|units| units.len() == 1).map(|units| units[0]);
+    columns.iter().map(|&column| (column, chosen.or(in_header(column)).or(around))).collect()
+}
+
+/// The fault of a bare number among others in several units.
+pub(super) fn no_unit(line: &Line, column: usize, dimension: Dimension) -> Remark {
+    let remark = fault(line, column, "has no unit, and the list uses several");
+    match dimension {
+        Dimension::Length => remark.settled_by(ListOption::LengthUnit, "name it with --unit"),
+        Dimension::Weight => {
+            remark.settled_by(ListOption::WeightUnit, "name it with --weight-unit")
+        }
+    }
+}
+
+pub(super) fn distinct(units: impl Iterator<Item = Scale>) -> Vec<Scale> {
+    units.fold(Vec::new(), |mut seen, unit| {
+        if !seen.contains(&unit) {
+            seen.push(unit);
+        }
+        seen
+    })
+}
+
+/// The units in lines such as `All sizes in cm`.
+fn in_titles(table: &Table<'_>, dimension: Dimension) -> impl Iterator<Item = Scale> {
+    let lines =
+        table.layout.lines(RowKind::Title).chain(table.layout.lines(RowKind::Skipped).take(100));
+    let cells = lines.flat_map(Line::filled).filter(|cell| !cell.text.contains(char::is_numeric));
+    cells.filter_map(move |cell| {
+        let phrase = Phrase::new(&cell.text);
+        // A lone letter or "in" turns up in any address.
+        let is_clear =
+            |unit: &Scale| matches!(unit.symbol, "mm" | "cm" | "kg" | "lb") || phrase.is_known();
+        phrase.unit(dimension).filter(is_clear)
+    })
+}

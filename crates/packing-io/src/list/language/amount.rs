@@ -1,0 +1,185 @@
+//! One number, as a cell spells it.
+
+use packing_model::LengthUnit;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Concept, Phrase, Scale};
+use crate::list::DecimalMark;
+use crate::list::source::Cell;
+
+/// Values are held in billionths, which drops the noise of spreadsheets' floats.
+pub(in crate::list) const ONE: i128 = 1_000_000_000;
+/// Larger values are held as this, which is past every limit and keeps products in range.
+const HUGE: i128 = 100_000_000_000 * ONE;
+
+/// A number under both conventions, of which at least one makes sense of it.
+#[derive(Clone, Copy)]
+pub(in crate::list) struct Amount {
+    pub(in crate::list) with_point: Option<i128>,
+    pub(in crate::list) with_comma: Option<i128>,
+    pub(in crate::list) unit: Option<Scale>,
+    /// A word such as `cartons` follows it.
+    pub(in crate::list) is_count: bool,
+}
+
+impl Amount {
+    pub(in crate::list) fn of(cell: &Cell) -> Option<Self> {
+        let mut amount = Self::parse(&cell.text)?;
+        if cell.is_number {
+            amount.with_comma = amount.with_point;
+        }
+        Some(amount)
+    }
+
+    /// Reads `1,200.5`, `35,5 cm`, `12 1/2"`, `5' 6"`, `1.2E+03` or `120 ctns`.
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        if text.len() > 400 {
+            return None;
+        }
+        if text.is_ascii() { Self::parse_plain(text) } else { Self::parse_plain(&plain(text)) }
+    }
+
+    /// The decimal mark that it proves.
+    pub(in crate::list) fn proves(self) -> Option<DecimalMark> {
+        match (self.with_point, self.with_comma) {
+            (Some(_), None) => Some(DecimalMark::Point),
+            (None, Some(_)) => Some(DecimalMark::Comma),
+            _ => None,
+        }
+    }
+
+    /// Its value, unless that depends on a `mark` that is not known.
+    pub(in crate::list) fn value(self, mark: Option<DecimalMark>) -> Option<i128> {
+        match self.proves().or(mark) {
+            Some(DecimalMark::Point) => self.with_point,
+            Some(DecimalMark::Comma) => self.with_comma,
+            None => self.with_point.filter(|_| self.with_point == self.with_comma),
+        }
+    }
+
+    fn parse_plain(text: &str) -> Option<Self> {
+        let text = text.trim().trim_start_matches(['\'', '+']);
+        let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+        let (numeral, rest) = text.split_at(numeral_end(text));
+        let read = |mark: u8| Some(sign * numeral_value(numeral, mark)?);
+        let with_point = read(b'.');
+        let with_comma = if numeral.contains(['.', ',']) { read(b',') } else { with_point };
+        with_point.or(with_comma)?;
+        let mut amount = Self { with_point, with_comma, unit: None, is_count: false };
+        let rest = rest.trim();
+        if rest.is_empty() {
+            return Some(amount);
+        }
+        if let Some(digit) = rest.find(|letter: char| letter.is_ascii_digit()) {
+            return amount.feet_and_inches(rest[..digit].trim_end_matches('-'), &rest[digit..]);
+        }
+        amount.unit = Scale::parse(rest);
+        amount.is_count = amount.unit.is_none() && counts(rest);
+        (amount.unit.is_some() || amount.is_count).then_some(amount)
+    }
+
+    fn feet_and_inches(self, word: &str, inches: &str) -> Option<Self> {
+        let inch = Scale::from(LengthUnit::Inch);
+        Scale::parse(word).filter(|&unit| unit == LengthUnit::Foot.into())?;
+        let feet = self.value(None).filter(|&feet| feet >= 0)?;
+        let rest = Self::parse_plain(inches).filter(|it| it.unit.is_none_or(|it| it == inch))?;
+        let add = |inches: Option<i128>| Some(feet * 12 + inches.filter(|&it| it < 12 * ONE)?);
+        let (with_point, with_comma) = (add(rest.with_point), add(rest.with_comma));
+        with_point.or(with_comma)?;
+        Some(Self { with_point, with_comma, unit: Some(inch), is_count: false })
+    }
+}
+
+/// With wide digits, odd spaces, `½` and `−` spelled as a keyboard would.
+pub(super) fn plain(text: &str) -> String {
+    let spaced = text.chars().flat_map(|letter| {
+        let is_fraction = matches!(letter, '¼'..='¾' | '⅐'..='⅞');
+        // A raised digit must not join the number before it.
+        let letter =
+            if matches!(letter, '¹' | '²' | '³' | '⁰'..='⁹') { '?' } else { letter };
+        is_fraction.then_some(' ').into_iter().chain([letter])
+    });
+    let keyed = spaced.nfkc().map(|letter| match letter {
+        '⁄' => '/',
+        '−' | '–' => '-',
+        '’' => '\'',
+        other => other,
+    });
+    keyed.collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn counts(word: &str) -> bool {
+    use Concept::{Boxes, Carton, Pallet, Pallets, Pieces, Unit};
+    let phrase = Phrase::new(word);
+    matches!(word, "x" | "X" | "×")
+        || (phrase.is_known()
+            && matches!(phrase.concepts[..], [Boxes | Carton | Pallet | Pallets | Pieces | Unit]))
+}
+
+/// After the last digit of the leading number.
+fn numeral_end(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    let digits_at = |at: usize| bytes[at..].iter().take_while(|it| it.is_ascii_digit()).count();
+    let mut end = digits_at(0);
+    loop {
+        let joint = match bytes[end..] {
+            [b'e' | b'E', b'+' | b'-', ..] if end > 0 => 2,
+            [b'.' | b',', ..] => 1,
+            [b' ' | b'/' | b'-', ..] if end > 0 => 1,
+            [b'\'', ..] if end > 0 && digits_at(end + 1) == 3 => 1,
+            _ => return end,
+        };
+        match digits_at(end + joint) {
+            0 => return end,
+            digits => end += joint + digits,
+        }
+    }
+}
+
+fn numeral_value(numeral: &str, mark: u8) -> Option<i128> {
+    if let Some((rest, denominator)) = numeral.split_once('/') {
+        let (whole, numerator) = rest.split_once([' ', '-']).unwrap_or(("0", rest));
+        let [whole, numerator, denominator] =
+            [whole, numerator, denominator].map(str::parse::<u32>);
+        let (whole, numerator, denominator) = (whole.ok()?, numerator.ok()?, denominator.ok()?);
+        // Anything but a ruler's fraction is two values, such as net and gross.
+        let on_ruler = denominator.is_power_of_two() && denominator <= 64 && numerator % 2 == 1;
+        let value =
+            || i128::from(whole) * ONE + i128::from(numerator) * ONE / i128::from(denominator);
+        return (on_ruler && numerator < denominator).then(value);
+    }
+    if let Some((mantissa, exponent)) = numeral.split_once(['e', 'E']) {
+        let exponent: i32 = exponent.parse().ok().filter(|it: &i32| (-15..=15).contains(it))?;
+        let is_plain = mantissa.bytes().all(|byte| byte.is_ascii_digit() || byte == mark);
+        let (value, power) = (decimal(mantissa, mark)?, 10_i128.pow(exponent.unsigned_abs()));
+        return is_plain
+            .then(|| if exponent < 0 { value / power } else { HUGE.min(value * power) });
+    }
+    decimal(numeral, mark)
+}
+
+fn decimal(numeral: &str, mark: u8) -> Option<i128> {
+    let (whole, decimals) = numeral.split_once(char::from(mark)).unwrap_or((numeral, ""));
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    if numeral.is_empty() || !is_digits(decimals) || !(is_digits(whole) || is_grouped(whole)) {
+        return None;
+    }
+    let digit = |byte: u8| i128::from(byte - b'0');
+    let digits = whole.bytes().filter(u8::is_ascii_digit);
+    let whole = digits.fold(0, |value, byte| HUGE.min(value * 10 + digit(byte) * ONE));
+    let ten_places = decimals.bytes().chain(std::iter::repeat(b'0')).take(10);
+    let fraction = ten_places.fold(0_i64, |value, byte| value * 10 + i64::from(byte - b'0'));
+    Some(whole + i128::from((fraction + 5) / 10))
+}
+
+/// `1,200,000`, `1 200`, `1'200`, or India's `12,00,000`.
+fn is_grouped(whole: &str) -> bool {
+    let Some(sign) = whole.chars().find(|letter| ".,' ".contains(*letter)) else { return false };
+    let groups: Vec<&str> = whole.split(sign).collect();
+    let [first, middle @ .., last] = &groups[..] else { return false };
+    groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
+        && (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && middle.iter().all(|group| group.len() == 3 || (group.len() == 2 && sign == ','))
+        && last.len() == 3
+}

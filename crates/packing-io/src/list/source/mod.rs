@@ -1,0 +1,113 @@
+//! Bytes to sheets of cells.
+
+mod delimited;
+#[cfg(feature = "workbooks")]
+mod ods;
+#[cfg(feature = "workbooks")]
+mod workbook;
+
+use crate::{Error, limits, text};
+
+pub(super) struct Source {
+    pub(super) format: String,
+    pub(super) sheets: Vec<Sheet>,
+}
+
+#[derive(Default)]
+pub(super) struct Sheet {
+    /// Only a workbook's sheets have names.
+    pub(super) name: Option<String>,
+    pub(super) is_hidden: bool,
+    /// Only text has a separator.
+    pub(super) separator: Option<u8>,
+    /// None is empty.
+    pub(super) lines: Vec<Line>,
+}
+
+pub(super) struct Line {
+    pub(super) number: usize,
+    pub(super) cells: Vec<Cell>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Cell {
+    pub(super) text: String,
+    /// A workbook stored it as a number, so its point is a decimal point.
+    pub(super) is_number: bool,
+    /// It is merged with the cell above, and repeats that one's text.
+    pub(super) is_merged: bool,
+}
+
+pub(super) fn open(bytes: &[u8], encoding: Option<&str>) -> Result<Source, Error> {
+    Error::limit(bytes.len(), limits::INPUT_BYTES, "bytes")?;
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        #[cfg(feature = "workbooks")]
+        return workbook::open(bytes);
+        #[cfg(not(feature = "workbooks"))]
+        return Err(not_a_table("a workbook, and the feature `workbooks` is off"));
+    }
+    let signatures: [(&[u8], &str); 4] = [
+        (b"%PDF", "a PDF"),
+        (b"\x89PNG", "a picture"),
+        (b"\xff\xd8\xff", "a picture"),
+        (b"\x1f\x8b", "compressed"),
+    ];
+    if let Some((_, kind)) = signatures.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(not_a_table(kind));
+    }
+    let text = text::any(bytes, encoding)?;
+    let content = text.content.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']);
+    if content.contains('\0') {
+        return Err(not_a_table("neither text nor a workbook"));
+    }
+    if content.trim_start().starts_with('<') && content.trim_end().ends_with('>') {
+        return Err(not_a_table("a web page or XML"));
+    }
+    let (sheet, separated) = delimited::read(text::unfenced(content))?;
+    Ok(Source { format: format!("{separated}, {}", text.encoding.name()), sheets: vec![sheet] })
+}
+
+fn not_a_table(what: &str) -> Error {
+    Error::invalid(format!("is {what}; save the list from a spreadsheet as xlsx or CSV"))
+}
+
+impl Line {
+    pub(super) fn cell(&self, column: usize) -> &Cell {
+        static EMPTY: Cell = Cell { text: String::new(), is_number: false, is_merged: false };
+        self.cells.get(column).unwrap_or(&EMPTY)
+    }
+
+    pub(super) fn text(&self, column: usize) -> &str {
+        &self.cell(column).text
+    }
+
+    pub(super) fn filled(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().filter(|cell| !cell.text.is_empty())
+    }
+}
+
+impl Cell {
+    /// Trimmed, on one line, and out of the `="007"` that keeps Excel from dropping zeros.
+    pub(super) fn from_text(text: &str) -> Self {
+        let unseen = |letter: char| {
+            letter.is_whitespace()
+                || matches!(letter, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
+        };
+        let text = text.trim_matches(unseen);
+        let text = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
+        let text = if text.contains(['\n', '\r', '\t']) {
+            text.split_whitespace().collect::<Vec<_>>().join(" ")
+        } else {
+            text.to_owned()
+        };
+        Self { text, ..Self::default() }
+    }
+
+    /// Empty, or one of the ways to write that there is no value.
+    pub(super) fn is_blank(&self) -> bool {
+        const NOTHING: [&str; 13] =
+            ["", "-", "--", "–", "—", "/", "n/a", "na", "n.a.", "null", "none", "nan", "\\N"];
+        !self.text.starts_with(|letter: char| letter.is_ascii_digit())
+            && NOTHING.iter().any(|nothing| self.text.eq_ignore_ascii_case(nothing))
+    }
+}
