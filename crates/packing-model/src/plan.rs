@@ -89,6 +89,8 @@ pub struct Run {
     pub effort: Option<u32>,
     /// The limit on time, if there was one.
     pub seconds: Option<f64>,
+    /// How many loads the search completed and scored. It measures speed, and is no setting.
+    pub rollouts: u64,
 }
 
 impl Plan {

@@ -1,0 +1,192 @@
+//! Lower bounds: the cheapest fleet that no simple argument rules out.
+
+use packing_model::{Bound, Cost};
+
+use crate::draft::{Draft, Score};
+use crate::job::{Job, Kind, Price};
+use crate::stock::Stock;
+
+/// Fleets to try before settling for the fractional bound.
+const MOST_NODES: u32 = 20_000;
+/// The largest items, and the kinds, that each give a demand of their own.
+const MOST_DEMANDS: usize = 12;
+/// Past this many pairs of item and kind, one container is judged by volume and weight alone.
+const MOST_PAIRS: usize = 200_000;
+const SLACK: f64 = 1e-9;
+
+/// What no plan for the whole job can beat.
+pub(crate) struct Ideal {
+    /// Of a plan that loads everything, unless the containers at hand cannot.
+    price: Option<Price>,
+    /// The most volume that the containers at hand can take, where volume alone is the aim.
+    volume: f64,
+}
+
+impl Ideal {
+    pub(crate) fn new(job: &Job) -> Self {
+        let most = |(index, kind): (usize, &Kind)| {
+            let copies = || kind.capacity.most_copies(job, index, 0) * job.volume(0);
+            f64::from(kind.count)
+                * if job.stock.types() == 1 { copies() } else { kind.capacity.volume() }
+        };
+        let volume: f64 = job.kinds.iter().enumerate().map(most).sum();
+        Self {
+            price: Relaxation::new(job, &job.stock).cheapest(|price| price),
+            volume: if job.has_one_priority() { volume } else { f64::INFINITY },
+        }
+    }
+
+    pub(crate) fn is_met(&self, job: &Job, draft: &Draft, score: &Score) -> bool {
+        if draft.left.is_empty() {
+            return self.price.is_some_and(|price| score.price <= price);
+        }
+        let placed: f64 =
+            draft.loads.iter().map(|load| load.fill * job.kinds[load.kind].volume).sum();
+        placed >= self.volume * (1.0 - 1e-12)
+    }
+}
+
+/// The bound that a plan for `stock` reports.
+pub(crate) fn reported(job: &Job, stock: &Stock) -> Option<Bound> {
+    let relaxation = Relaxation::new(job, stock);
+    let fewest = relaxation.cheapest(|_| Price { containers: 1, ..Price::default() })?;
+    let is_priced = job.problem.containers().iter().any(|container| container.cost.is_some());
+    let cost =
+        is_priced.then(|| relaxation.cheapest(|price| Price { volume: 0, ..price })).flatten();
+    let cost = cost.map(|least| Cost::from_millionths(least.cost.try_into().unwrap_or(i64::MAX)));
+    Some(Bound::new(fewest.containers as u32, cost))
+}
+
+/// A fleet must meet several demands: for volume, for payload, for places for large boxes.
+struct Relaxation<'a> {
+    job: &'a Job,
+    is_empty: bool,
+    /// The kinds of which one container may be enough.
+    singles: Vec<usize>,
+    /// For each kind, the share of each demand that one container meets.
+    supplies: Vec<Vec<f64>>,
+}
+
+impl<'a> Relaxation<'a> {
+    fn new(job: &'a Job, stock: &Stock) -> Self {
+        let kinds = || job.kinds.iter().enumerate();
+        let mut supplies = vec![Vec::new(); job.kinds.len()];
+        let mut demand = |amount: f64, supply: &dyn Fn(usize) -> f64| {
+            for (kind, shares) in supplies.iter_mut().enumerate().filter(|_| amount > 0.0) {
+                shares.push((supply(kind) / amount).min(1.0));
+            }
+        };
+        // Fleets of one container are judged apart, by a stricter test.
+        demand(2.0, &|_| 1.0);
+        let (volume, weight) = job.bulk(stock.iter());
+        demand(volume, &|kind| job.kinds[kind].capacity.volume());
+        demand(weight, &|kind| job.kinds[kind].payload);
+        for (item, count) in stock.iter().take(MOST_DEMANDS) {
+            demand(count.into(), &|kind| job.kinds[kind].capacity.most_copies(job, kind, item));
+        }
+        if job.kinds.len() <= MOST_DEMANDS {
+            let measures: Vec<_> =
+                kinds().map(|(index, kind)| kind.capacity.tightest(job, index, stock)).collect();
+            for measure in &measures {
+                // A container holds no more of this measure than the best rate against its own.
+                demand(measure.need, &|kind| {
+                    let (mut by_own, mut by_volume) = (0.0_f64, 0.0_f64);
+                    for (index, (item, _)) in stock.iter().enumerate() {
+                        let size = measure.sizes[index];
+                        if size > 0.0 && job.takes(kind, item) {
+                            by_own = by_own.max(size / measures[kind].sizes[index]);
+                            by_volume = by_volume.max(size / job.volume(item));
+                        }
+                    }
+                    by_own.min(by_volume * job.kinds[kind].capacity.volume())
+                });
+            }
+        }
+        let holding = (0..job.kinds.len()).filter(|&kind| job.kinds[kind].holds((volume, weight)));
+        let is_quick = job.kinds.len() * stock.types() <= MOST_PAIRS;
+        let singles = holding.filter(|&kind| !is_quick || job.may_take(kind, stock)).collect();
+        Self { job, is_empty: stock.is_empty(), singles, supplies }
+    }
+
+    fn cheapest(&self, view: fn(Price) -> Price) -> Option<Price> {
+        if self.is_empty {
+            return Some(Price::default());
+        }
+        let prices: Vec<Price> = self.job.kinds.iter().map(|kind| view(kind.price)).collect();
+        let single = self.singles.iter().map(|&kind| prices[kind]).min();
+        let mut order: Vec<usize> = (0..prices.len()).collect();
+        let yield_of = |kind: usize| self.supplies[kind][1] / self.job.kinds[kind].rough_price;
+        order.sort_by(|&a, &b| yield_of(b).total_cmp(&yield_of(a)));
+
+        let demands = self.supplies[0].len();
+        let mut rates = vec![vec![[f64::INFINITY; 3]; demands]; order.len() + 1];
+        for (depth, &kind) in order.iter().enumerate().rev() {
+            let Price { cost, containers, volume } = prices[kind];
+            let parts = [cost as f64, containers as f64, volume as f64];
+            rates[depth] = rates[depth + 1].clone();
+            for (rate, &supply) in rates[depth].iter_mut().zip(&self.supplies[kind]) {
+                if supply > 0.0 {
+                    *rate = [0, 1, 2].map(|part| rate[part].min(parts[part] / supply));
+                }
+            }
+        }
+        let mut search =
+            Branching { relaxation: self, prices, order, rates, best: single, nodes: 0 };
+        let unmet = vec![1.0; demands];
+        search.branch(0, &unmet, Price::default());
+        if search.nodes <= MOST_NODES {
+            return search.best;
+        }
+        search.fractional(0, &unmet).into_iter().chain(single).min()
+    }
+}
+
+struct Branching<'a> {
+    relaxation: &'a Relaxation<'a>,
+    prices: Vec<Price>,
+    order: Vec<usize>,
+    /// The least of each part of a price for a whole demand, among the kinds from each depth on.
+    rates: Vec<Vec<[f64; 3]>>,
+    best: Option<Price>,
+    nodes: u32,
+}
+
+impl Branching<'_> {
+    /// Tries each number of the kind at `depth`.
+    fn branch(&mut self, depth: usize, unmet: &[f64], paid: Price) {
+        self.nodes += 1;
+        let Some(rest) = self.fractional(depth, unmet) else { return };
+        if self.best.is_some_and(|best| paid + rest >= best) {
+            return;
+        }
+        if unmet.iter().all(|&share| share <= SLACK) {
+            self.best = Some(paid);
+            return;
+        }
+        let (kind, relaxation) = (self.order[depth], self.relaxation);
+        let supplies = || unmet.iter().zip(&relaxation.supplies[kind]);
+        let useful = supplies().filter(|&(_, &supply)| supply > 0.0);
+        let enough =
+            useful.map(|(share, supply)| ((share - SLACK / 2.0) / supply).ceil() as u32).max();
+        let most = enough.unwrap_or(0).min(relaxation.job.kinds[kind].count);
+        let least = if depth + 1 == self.order.len() { most } else { 0 };
+        for count in (least..=most).rev() {
+            if self.nodes > MOST_NODES {
+                return;
+            }
+            let unmet: Vec<f64> =
+                supplies().map(|(it, supply)| it - supply * f64::from(count)).collect();
+            self.branch(depth + 1, &unmet, paid + self.prices[kind] * count);
+        }
+    }
+
+    /// The least that the kinds from `depth` on take to meet what is `unmet`, if they can.
+    fn fractional(&self, depth: usize, unmet: &[f64]) -> Option<Price> {
+        let mut least = [0.0_f64; 3];
+        for (rate, &share) in self.rates[depth].iter().zip(unmet).filter(|&(_, &it)| it > SLACK) {
+            least = [0, 1, 2].map(|part| least[part].max(rate[part] * (share - SLACK)));
+        }
+        let [cost, containers, volume] = least.map(|part| part.ceil() as u128);
+        least[1].is_finite().then_some(Price { cost, containers: containers as u64, volume })
+    }
+}

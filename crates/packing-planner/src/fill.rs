@@ -1,0 +1,237 @@
+//! The search for one container.
+
+use std::cell::Cell;
+
+use packing_beam::Beam;
+use packing_blocks::Request;
+use packing_model::{Item, Placement, Problem, Size};
+
+use crate::balance::balance;
+use crate::draft::Filled;
+use crate::exhaustive::{self, HANDFUL, Limits};
+use crate::job::Job;
+use crate::meter::{MICROSECOND, MILLISECOND, Meter};
+use crate::{Solver, evolve};
+
+/// The work of placing one block.
+pub(crate) const PLACEMENT_WORK: u64 = MICROSECOND;
+/// The work of building one block.
+const BLOCK_WORK: u64 = MICROSECOND;
+const LEAST_DETAIL: u64 = 64;
+/// The most work for a search whose result only a later step, or a later search, may put to use.
+const SIDE_SEARCH_WORK: u64 = 30 * MILLISECOND;
+
+/// Boxes that a load may take.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Offer {
+    pub(crate) item: usize,
+    pub(crate) count: u32,
+    /// A box is worth its volume times this.
+    pub(crate) value: f64,
+}
+
+/// One container to fill with the greatest worth.
+#[derive(Clone, Copy)]
+pub(crate) struct Task<'a> {
+    pub(crate) kind: usize,
+    pub(crate) offers: &'a [Offer],
+    /// The part of the container to use, if not all of it.
+    pub(crate) room: Option<Size>,
+    /// With 0, the load is a greedy one.
+    pub(crate) work: u64,
+    pub(crate) seed: u64,
+}
+
+/// Fills containers one at a time, and counts the work.
+pub(crate) struct Filler<'a> {
+    pub(crate) job: &'a Job,
+    pub(crate) meter: &'a Meter,
+    solver: Solver,
+    spent: Cell<u64>,
+    was_cut_short: Cell<bool>,
+}
+
+impl<'a> Filler<'a> {
+    pub(crate) fn new(job: &'a Job, meter: &'a Meter, solver: Solver) -> Self {
+        Self { job, meter, solver, spent: Cell::new(0), was_cut_short: Cell::new(false) }
+    }
+
+    /// The worthiest load found, if any box goes in.
+    pub(crate) fn fill(&self, task: Task<'_>) -> Option<Filled> {
+        self.fill_and_tell(task, &mut |_| {})
+    }
+
+    /// As [`fill`](Self::fill), and tells `listener` of each better load.
+    pub(crate) fn fill_and_tell(
+        &self,
+        task: Task<'_>,
+        listener: &mut dyn FnMut(&Filled),
+    ) -> Option<Filled> {
+        self.charge(task.offers.len() as u64 * MICROSECOND);
+        let offers = task.offers.iter().filter(|offer| self.job.takes(task.kind, offer.item));
+        let offers: Vec<Offer> = offers.copied().collect();
+        let task = Task { offers: &offers, ..task };
+        let mut best = Best { job: self.job, task, load: None, worth: 0.0, listener };
+        let end = self.spent().saturating_add(task.work);
+        let left = || end.saturating_sub(self.spent());
+        let is_handful = offers.iter().map(|it| u64::from(it.count)).sum::<u64>() <= HANDFUL;
+
+        let has_limit = self.job.problem.rules().max_cog_offset.is_some();
+        let problem = self.subproblem(task, task.room.is_none())?;
+        if has_limit && task.room.is_none() {
+            // Most loads can be balanced afterwards, and a search is stronger without the limit.
+            let work = (task.work / 4).min(SIDE_SEARCH_WORK);
+            self.search(&self.subproblem(task, false)?, work, &mut best);
+        }
+        if is_handful {
+            self.search(&problem, (left() / 2).min(SIDE_SEARCH_WORK), &mut best);
+            let all_but_nothing = best.total_worth() * (1.0 - 1e-9);
+            self.try_all(&problem, all_but_nothing, (left() / 2).min(SIDE_SEARCH_WORK), &mut best);
+            self.try_all(&problem, best.worth, left(), &mut best);
+        } else {
+            self.search(&problem, left(), &mut best);
+        }
+        best.load
+    }
+
+    pub(crate) fn charge(&self, work: u64) {
+        self.spent.set(self.spent() + work);
+        self.meter.charge(work);
+    }
+
+    /// The work of this filler alone, which other threads do not change.
+    pub(crate) fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
+    /// Whether more work might have improved a load since the last call.
+    pub(crate) fn take_cut_short(&self) -> bool {
+        self.was_cut_short.take()
+    }
+
+    /// Only the offered items, so that a load's cost does not grow with the shipment.
+    fn subproblem(&self, task: Task<'_>, keeps_cog_limit: bool) -> Option<Problem> {
+        let mut container = self.job.container(task.kind).clone();
+        container.size = task.room.unwrap_or(container.size);
+        let item = |offer: &Offer| {
+            let mut item: Item = self.job.item(offer.item).clone();
+            item.quantity = offer.count;
+            item
+        };
+        let mut rules = self.job.problem.rules();
+        rules.max_cog_offset = rules.max_cog_offset.filter(|_| keeps_cog_limit);
+        Problem::new(vec![container], task.offers.iter().map(item).collect(), rules).ok()
+    }
+
+    fn search(&self, problem: &Problem, work: u64, best: &mut Best<'_>) {
+        if best.has_all() {
+            return;
+        }
+        let mut request = Request::new(problem, 0);
+        request.seed = best.task.seed;
+        for (worth, offer) in request.worth.iter_mut().zip(best.task.offers) {
+            *worth = self.job.volume(offer.item) * offer.value;
+        }
+        let detail = (work / 8 / BLOCK_WORK).max(LEAST_DETAIL).min(request.detail.into());
+        request.detail = detail as u32;
+        let set_up = detail.min(problem.box_count().pow(2)) + 8 * problem.items().len() as u64;
+        self.charge(set_up * BLOCK_WORK);
+        let work = work.saturating_sub(set_up * BLOCK_WORK);
+        let is_finished = match self.solver {
+            Solver::Auto | Solver::Beam => self.beam(&request, work, best),
+            Solver::Ihha => evolve::search(self, &request, work, &mut |placements| {
+                best.consider(placements);
+                best.has_all()
+            }),
+        };
+        if !is_finished && !best.has_all() {
+            self.was_cut_short.set(true);
+        }
+    }
+
+    /// Returns whether a wider beam would find nothing more.
+    fn beam(&self, request: &Request<'_>, work: u64, best: &mut Best<'_>) -> bool {
+        let meter = self.meter;
+        let mut beam = Beam::new(request);
+        let mut worth = 0.0;
+        loop {
+            let (before, rollouts) = (beam.work(), beam.rollouts());
+            beam.pass(&|| meter.is_interrupted());
+            self.charge((beam.work() - before) * PLACEMENT_WORK);
+            meter.count_rollouts(beam.rollouts() - rollouts);
+            if beam.worth() > worth {
+                worth = beam.worth();
+                best.consider(beam.placements());
+            }
+            if beam.is_finished() {
+                return true;
+            }
+            let next = beam.work().saturating_add(beam.next_pass_work());
+            if next.saturating_mul(PLACEMENT_WORK) > work || meter.is_interrupted() {
+                return false;
+            }
+        }
+    }
+
+    fn try_all(&self, problem: &Problem, to_beat: f64, work: u64, best: &mut Best<'_>) {
+        if best.has_all() {
+            return;
+        }
+        let values: Vec<f64> = best.task.offers.iter().map(|offer| offer.value).collect();
+        let is_interrupted = &|| self.meter.is_interrupted();
+        let limits = Limits { to_beat: to_beat / best.total_worth(), work, is_interrupted };
+        let outcome = exhaustive::search(problem, &values, limits);
+        self.charge(outcome.work);
+        self.was_cut_short.set(self.was_cut_short.get() || !outcome.is_complete);
+        if let Some(placements) = outcome.better {
+            best.consider(placements);
+        }
+    }
+}
+
+impl Offer {
+    /// Boxes that are worth their volume.
+    pub(crate) fn plain((item, count): (usize, u32)) -> Self {
+        Self { item, count, value: 1.0 }
+    }
+}
+
+/// The worthiest load of a task so far.
+struct Best<'a> {
+    job: &'a Job,
+    task: Task<'a>,
+    load: Option<Filled>,
+    worth: f64,
+    listener: &'a mut dyn FnMut(&Filled),
+}
+
+impl Best<'_> {
+    /// Takes placements whose items are indices into the offers.
+    fn consider(&mut self, mut placements: Vec<Placement>) {
+        let (job, mut worth) = (self.job, 0.0);
+        for placement in &mut placements {
+            let offer = self.task.offers[placement.item];
+            placement.item = offer.item;
+            worth += job.volume(offer.item) * offer.value;
+        }
+        let has_more = self.load.as_ref().is_none_or(|it| placements.len() > it.placements.len());
+        let is_better = worth > self.worth || (worth == self.worth && worth > 0.0 && has_more);
+        let is_free = job.problem.rules().max_cog_offset.is_none();
+        let container = job.container(self.task.kind);
+        if is_better && (is_free || balance(&job.problem, container, &mut placements)) {
+            self.worth = worth;
+            (self.listener)(self.load.insert(Filled::new(job, self.task.kind, placements)));
+        }
+    }
+
+    fn total_worth(&self) -> f64 {
+        let worth =
+            |offer: &Offer| self.job.volume(offer.item) * offer.value * f64::from(offer.count);
+        self.task.offers.iter().map(worth).sum()
+    }
+
+    fn has_all(&self) -> bool {
+        let offered: usize = self.task.offers.iter().map(|offer| offer.count as usize).sum();
+        self.load.as_ref().is_some_and(|load| load.placements.len() == offered)
+    }
+}

@@ -1,0 +1,122 @@
+//! The boxes that wait for a container.
+
+use std::collections::VecDeque;
+
+use super::recipe::Recipe;
+use crate::draft::Filled;
+use crate::fill::Offer;
+use crate::job::Job;
+use crate::stock::Stock;
+
+/// A window holds this many containers' worth of cargo, however many types that takes.
+const LEAST_LOADS: f64 = 2.5;
+/// A window needs no more than this many containers' worth, once it has a few types.
+const MOST_LOADS: f64 = 24.0;
+const FEW_TYPES: usize = 8;
+
+/// A queue of which each container sees only the front, so that time stays linear in the boxes.
+pub(super) struct Cargo<'a> {
+    job: &'a Job,
+    pub(super) window: Vec<Offer>,
+    pub(super) queue: VecDeque<Offer>,
+    /// What no container at hand takes.
+    pub(super) refused: Vec<(usize, u32)>,
+    pub(super) volume: f64,
+    pub(super) weight: f64,
+}
+
+impl<'a> Cargo<'a> {
+    pub(super) fn new(job: &'a Job, offers: Vec<Offer>) -> Self {
+        let (volume, weight) = job.bulk(offers.iter().map(|offer| (offer.item, offer.count)));
+        Self { job, window: Vec::new(), queue: offers.into(), refused: Vec::new(), volume, weight }
+    }
+
+    /// Tops the window up with boxes that are `loadable`, to about `breadth` types.
+    pub(super) fn advance(
+        &mut self,
+        recipe: &Recipe,
+        breadth: usize,
+        loadable: impl Fn(usize) -> bool,
+    ) {
+        self.close_window();
+        let (mut loads, mut variety) = (0.0, 0.0);
+        while let Some(&offer) = self.queue.front() {
+            let (types, stop) = (self.window.len(), self.job.item(offer.item).stop);
+            let is_new_stop =
+                self.window.last().is_some_and(|it| self.job.item(it.item).stop != stop);
+            if (types >= breadth && loads >= LEAST_LOADS)
+                || (types >= FEW_TYPES && variety >= MOST_LOADS)
+                || (is_new_stop && loads >= recipe.reach)
+            {
+                break;
+            }
+            self.queue.pop_front();
+            if loadable(offer.item) {
+                let share =
+                    self.job.loads_for(self.job.bulk([(offer.item, offer.count)].into_iter()));
+                loads += share;
+                variety += share.min(1.0);
+                self.window.push(offer);
+            } else {
+                self.refuse(offer);
+            }
+        }
+    }
+
+    pub(super) fn close_window(&mut self) {
+        for offer in self.window.drain(..).rev().filter(|offer| offer.count > 0) {
+            self.queue.push_front(offer);
+        }
+    }
+
+    pub(super) fn refuse(&mut self, offer: Offer) {
+        self.subtract(self.job.bulk([(offer.item, offer.count)].into_iter()));
+        self.refused.push((offer.item, offer.count));
+    }
+
+    /// The window, with the denser boxes held to `slack` times one container's fair share of them.
+    ///
+    /// Dense boxes alone would reach the payload in a half-empty container.
+    pub(super) fn rationed(&self, kind: usize, slack: f64) -> Vec<Offer> {
+        let (job, kind) = (self.job, &self.job.kinds[kind]);
+        let (volume, weight) = job.bulk(self.window.iter().map(|offer| (offer.item, offer.count)));
+        let share = slack / (volume / kind.volume).max(weight / kind.payload);
+        let mut owed = 0.5;
+        let ration = |&offer: &Offer| {
+            if share >= 1.0
+                || job.weight(offer.item) * volume <= job.volume(offer.item) * weight * 1.001
+            {
+                return offer;
+            }
+            owed += f64::from(offer.count) * share;
+            let count = (owed as u32).min(offer.count);
+            owed -= f64::from(count);
+            Offer { count, ..offer }
+        };
+        self.window.iter().map(ration).filter(|offer| offer.count > 0).collect()
+    }
+
+    /// How many times over the window holds a load.
+    pub(super) fn times(&self, load: &Filled) -> u32 {
+        let times = |offer: &Offer| offer.count.checked_div(load.contents.count(offer.item));
+        self.window.iter().filter_map(times).min().unwrap_or(0)
+    }
+
+    pub(super) fn take(&mut self, load: &Filled, times: u32) {
+        for offer in &mut self.window {
+            offer.count -= load.contents.count(offer.item) * times;
+        }
+        let (volume, weight) = self.job.bulk(load.contents.iter());
+        self.subtract((volume * f64::from(times), weight * f64::from(times)));
+    }
+
+    pub(super) fn into_left(self) -> Stock {
+        let waiting = self.window.iter().chain(&self.queue).map(|offer| (offer.item, offer.count));
+        waiting.chain(self.refused).collect()
+    }
+
+    fn subtract(&mut self, (volume, weight): (f64, f64)) {
+        self.volume = (self.volume - volume).max(1.0);
+        self.weight = (self.weight - weight).max(0.0);
+    }
+}

@@ -1,0 +1,170 @@
+//! The choices that make one pass over the cargo differ from the next.
+
+use std::cmp::Reverse;
+
+use rand::Rng;
+use rand::seq::SliceRandom;
+use rand_pcg::Pcg64Mcg;
+
+use crate::fill::Offer;
+use crate::job::Job;
+use crate::stock::Stock;
+
+/// The highest priority is worth at most this many times the lowest, so that sums keep both.
+const WIDEST_SPAN: f64 = 1e10;
+/// The smallest box need be worth no more than this many containers of the next priority.
+const STEEPEST_RUNG: f64 = 10.0;
+/// The value of boxes that would use up the payload, when lighter ones could fill the room.
+const BALLAST_VALUE: f64 = 0.02;
+
+#[derive(Clone, Debug)]
+pub(super) struct Recipe {
+    /// A box's value grows with this power of its volume, so that awkward boxes go early.
+    size_bias: f64,
+    /// Values are scattered by up to this share.
+    noise: f64,
+    /// How far a box's worth follows its share of the payload or of the floor, from 0 to 1.
+    burden_bias: f64,
+    /// The lowest priority on each rung but the last, highest first.
+    rungs: Vec<i32>,
+    span: f64,
+    /// Favours the lightest boxes, up to this many times the payload at hand.
+    lightest: Option<f64>,
+    /// The containers' worth of cargo after which a load is offered no further stop.
+    pub(super) reach: f64,
+    /// See [`Cargo::rationed`](super::cargo::Cargo::rationed).
+    pub(super) ration: Option<f64>,
+    /// The chance that a container's kind is drawn by lot.
+    pub(super) whim: f64,
+    /// How many kinds are tried for each load.
+    pub(super) tries: usize,
+    /// The share of its possible repeats that a load gets.
+    pub(super) repeats: f64,
+}
+
+impl Recipe {
+    /// The best guess. `is_scarce` says that some boxes will be left.
+    pub(super) fn standard(job: &Job, stock: &Stock, is_scarce: bool) -> Self {
+        Self {
+            size_bias: if is_scarce { 0.0 } else { 0.1 },
+            noise: 0.0,
+            burden_bias: if is_scarce { 0.0 } else { 0.5 },
+            rungs: if is_scarce { rungs_within_reach(job, stock) } else { Vec::new() },
+            span: WIDEST_SPAN,
+            lightest: is_scarce.then_some(1.0),
+            reach: if is_scarce { f64::INFINITY } else { 1.5 },
+            ration: (!is_scarce && weight_matters(job, stock)).then_some(1.1),
+            whim: 0.0,
+            tries: 2,
+            repeats: 1.0,
+        }
+    }
+
+    /// A variation for `stock`, of which the best plan so far leaves `left`.
+    pub(super) fn random(job: &Job, stock: &Stock, left: &Stock, random: &mut Pcg64Mcg) -> Self {
+        let mut recipe = Self::standard(job, stock, !left.is_empty());
+        let mut pick =
+            |choices: &[f64]| choices[random.random_range(0..choices.len() as u32) as usize];
+        recipe.size_bias *= pick(&[0.0, 0.5, 1.0, 2.0, 4.0]);
+        recipe.noise = pick(&[0.0, 0.03, 0.1, 0.3]);
+        recipe.burden_bias *= pick(&[0.0, 1.0, 2.0]);
+        recipe.span = pick(&[WIDEST_SPAN, WIDEST_SPAN, 30.0, 2.0]);
+        recipe.lightest = recipe.lightest.map(|_| pick(&[0.9, 1.0, 1.1, 1.3, f64::INFINITY]));
+        recipe.reach *= pick(&[0.75, 1.0, 2.0, f64::INFINITY]);
+        recipe.ration = recipe.ration.map(|_| pick(&[1.0, 1.1, 1.3, f64::INFINITY]));
+        recipe.whim = pick(&[0.0, 0.3, 1.0]);
+        recipe.tries = pick(&[1.0, 2.0, 4.0]) as usize;
+        recipe.repeats = pick(&[0.3, 0.5, 1.0]);
+        if !recipe.rungs.is_empty() && random.random_bool(0.7) {
+            // The priorities that are all aboard need no order among themselves.
+            let frontier = left.iter().map(|(item, _)| job.item(item).priority).max().unwrap_or(0);
+            let aboard = recipe.rungs.partition_point(|&rung| rung > frontier);
+            let ahead = random.random_range(0..=(recipe.rungs.len() - aboard) as u32) as usize;
+            let merged = if random.random_bool(0.6) { aboard } else { aboard + ahead };
+            recipe.rungs.drain(..merged.saturating_sub(1));
+        }
+        recipe
+    }
+
+    /// The stock with its values, in the order that containers should see it.
+    pub(super) fn offers(
+        &self,
+        job: &Job,
+        stock: &Stock,
+        spare: &[u32],
+        random: &mut Pcg64Mcg,
+    ) -> Vec<Offer> {
+        let (volume, weight) = job.bulk(stock.iter());
+        let weight_share = (weight / job.most_payload) / (volume / job.most_volume);
+        let floor = |item: usize| job.floor_share(item) * job.most_volume;
+        let floors: f64 = stock.iter().map(|(item, count)| floor(item) * f64::from(count)).sum();
+        // A limit counts as far as it comes near to deciding the number of containers.
+        let urgency = |share: f64| self.burden_bias * libm::pow(share.min(1.5), 3.0);
+        let (by_weight, by_floor) =
+            (urgency(weight_share), urgency(floors / volume).max(self.burden_bias / 4.0));
+        let smallest = stock.iter().map(|(item, _)| job.volume(item)).fold(f64::INFINITY, f64::min);
+        let rung = libm::pow(self.span, 1.0 / self.rungs.len().max(1) as f64)
+            .min(STEEPEST_RUNG * job.most_volume / smallest);
+        let offer = |(item, count): (usize, u32)| {
+            let burden = job.weight(item) / job.most_payload * job.most_volume;
+            let demand = 1.0 + (by_weight * burden + by_floor * floor(item)) / job.volume(item);
+            let value = demand
+                * libm::pow(job.volume(item) / job.most_volume, self.size_bias)
+                * libm::pow(rung, self.height(job, item) as f64)
+                * (1.0 + self.noise * random.random::<f64>());
+            Offer { item, count, value }
+        };
+        let mut offers: Vec<Offer> = stock.iter().map(offer).collect();
+        offers.shuffle(random);
+        let at_hand = job.kinds.iter().zip(spare).filter(|&(_, &count)| count > 0);
+        let payload: f64 = at_hand.map(|(kind, &count)| kind.payload * f64::from(count)).sum();
+        if let Some(allowed) = self.lightest.map(|it| it * payload).filter(|&it| it < weight) {
+            self.demote_ballast(job, &mut offers, allowed);
+        } else {
+            let stop = |item| if self.reach.is_finite() { job.item(item).stop } else { 0 };
+            offers.sort_by_key(|offer| Reverse((self.height(job, offer.item), stop(offer.item))));
+        }
+        offers
+    }
+
+    /// The rung of an item's priority, counted from the lowest.
+    pub(super) fn height(&self, job: &Job, item: usize) -> usize {
+        self.rungs.len() - self.rungs.partition_point(|&rung| rung > job.item(item).priority)
+    }
+
+    /// Puts the lightest first, and devalues those past the `allowed` weight.
+    fn demote_ballast(&self, job: &Job, offers: &mut [Offer], mut allowed: f64) {
+        let density = |offer: &Offer| job.weight(offer.item) / job.volume(offer.item);
+        let height = |offer: &Offer| self.height(job, offer.item);
+        offers.sort_by(|a, b| height(b).cmp(&height(a)).then(density(a).total_cmp(&density(b))));
+        for offer in offers {
+            let weight = job.weight(offer.item) * f64::from(offer.count);
+            if weight > allowed.max(0.0) {
+                offer.value *= if allowed > 0.0 { BALLAST_VALUE.sqrt() } else { BALLAST_VALUE };
+            }
+            allowed -= weight;
+        }
+    }
+}
+
+fn weight_matters(job: &Job, stock: &Stock) -> bool {
+    let (volume, weight) = job.bulk(stock.iter());
+    weight / job.most_payload > 0.5 * volume / job.most_volume
+}
+
+/// A rung for each priority but the lowest. Past twice the room at hand, they thin out.
+fn rungs_within_reach(job: &Job, stock: &Stock) -> Vec<i32> {
+    let mut rows: Vec<(usize, u32)> = stock.iter().collect();
+    rows.sort_by_key(|&(item, _)| Reverse(job.item(item).priority));
+    let (mut room, mut rungs, mut beyond) = (2.0 * job.volume_at_hand(), Vec::new(), 0_u32);
+    let mut levels = rows.chunk_by(|a, b| job.item(a.0).priority == job.item(b.0).priority);
+    levels.next_back();
+    for level in levels {
+        beyond += u32::from(room < 0.0);
+        if room >= 0.0 || beyond.is_power_of_two() {
+            rungs.push(job.item(level[0].0).priority);
+        }
+        room -= job.bulk(level.iter().copied()).0;
+    }
+    rungs
+}

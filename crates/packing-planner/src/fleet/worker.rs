@@ -1,0 +1,204 @@
+//! The three ways to a better plan.
+
+use std::sync::Arc;
+
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+
+use super::build::{Pace, Pass};
+use super::cover::{Dive, Pool};
+use super::recipe::Recipe;
+use crate::draft::{Draft, Filled, Score};
+use crate::fill::Filler;
+use crate::job::Price;
+use crate::meter::MICROSECOND;
+use crate::stock::Stock;
+
+/// The most loads that one patch takes apart.
+const MOST_PATCHED: u32 = 4;
+/// How far one plan changes what has been learnt of the items.
+const LEARNING_RATE: f64 = 0.3;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Strategy {
+    /// Loads everything again, and favours the items that ended in poor loads or in none.
+    Rebuild,
+    /// Loads a few containers and the leftovers again.
+    Patch,
+    /// Covers the order from the pool.
+    Cover,
+}
+
+/// One line of search. What it does depends on nothing that other workers change.
+pub(super) struct Worker<'a> {
+    pub(super) filler: Filler<'a>,
+    pub(super) best: Rated,
+    /// Loads for the pool.
+    pub(super) fresh: Vec<Arc<Filled>>,
+    random: Pcg64Mcg,
+    /// How awkward each item has proved.
+    awkwardness: Vec<f64>,
+}
+
+/// A draft and its rank.
+#[derive(Clone)]
+pub(super) struct Rated {
+    pub(super) draft: Arc<Draft>,
+    pub(super) score: Score,
+    /// Among equal scores, fuller loads and an emptier last one are nearer to saving a container.
+    concentration: f64,
+}
+
+impl Rated {
+    pub(super) fn new(filler: &Filler<'_>, draft: Draft) -> Self {
+        filler.charge((draft.loads.len() + draft.left.types()) as u64 * MICROSECOND / 16);
+        let concentration = draft.loads.iter().map(|load| load.usage() * load.usage()).sum();
+        Self { score: draft.score(filler.job), draft: Arc::new(draft), concentration }
+    }
+
+    pub(super) fn is_as_good_as(&self, other: &Self) -> bool {
+        self.score < other.score
+            || (self.score == other.score && self.concentration >= other.concentration - 1e-9)
+    }
+}
+
+impl<'a> Worker<'a> {
+    pub(super) fn new(filler: Filler<'a>, best: Rated, seed: u64) -> Self {
+        let awkwardness = vec![1.0; filler.job.stock.types()];
+        Self { filler, best, fresh: Vec::new(), random: Pcg64Mcg::seed_from_u64(seed), awkwardness }
+    }
+
+    /// Follows a strategy for about `work`, or until the plan has the `ideal` score.
+    pub(super) fn work(
+        &mut self,
+        strategy: Strategy,
+        work: u64,
+        pool: &Pool,
+        ideal: impl Fn(&Rated) -> bool,
+    ) {
+        let end = self.filler.spent() + work;
+        while self.filler.spent() < end && !self.filler.meter.is_interrupted() && !ideal(&self.best)
+        {
+            // Some cargo wants many quick tries, and some a few deep ones.
+            let share = work >> self.random.random_range(0..5_u32);
+            let draft = match strategy {
+                Strategy::Rebuild => self.rebuild(share),
+                Strategy::Patch => self.patch(share),
+                Strategy::Cover => self.cover(share, end + work / 2, pool),
+            };
+            self.consider(draft);
+        }
+    }
+
+    /// One pass by the standard recipe, with all the work that is left but `reserve`.
+    pub(super) fn rebuild_deeply(&mut self, reserve: u64) {
+        let job = self.filler.job;
+        let is_scarce = !self.best.draft.left.is_empty();
+        let recipe = Recipe::standard(job, &job.stock, is_scarce);
+        let ceiling = (!is_scarce).then_some(self.best.score.price);
+        let draft =
+            self.pass(&recipe, &job.stock, job.counts(), Pace::AllBut(reserve), ceiling, false);
+        self.consider(draft);
+    }
+
+    fn consider(&mut self, draft: Option<Draft>) {
+        let rated = draft.map(|draft| Rated::new(&self.filler, draft));
+        if let Some(rated) = rated.filter(|rated| rated.is_as_good_as(&self.best)) {
+            self.best = rated;
+        }
+    }
+
+    fn rebuild(&mut self, work: u64) -> Option<Draft> {
+        let (job, best) = (self.filler.job, Arc::clone(&self.best.draft));
+        let recipe = Recipe::random(job, &job.stock, &best.left, &mut self.random);
+        let pace = Pace::Each(work / best.loads.len().max(1) as u64);
+        let ceiling = best.left.is_empty().then_some(self.best.score.price);
+        let draft = self.pass(&recipe, &job.stock, job.counts(), pace, ceiling, true)?;
+        self.learn(&draft);
+        Some(draft)
+    }
+
+    /// Sequential value correction: a box is as awkward as its container is empty.
+    fn learn(&mut self, draft: &Draft) {
+        let job = self.filler.job;
+        let mut waste = vec![0.0; self.awkwardness.len()];
+        let placed = draft.loads.iter().map(|load| (&load.contents, 1.0 / load.usage().max(0.4)));
+        for (stock, factor) in placed.chain([(&draft.left, 2.5)]) {
+            stock.iter().for_each(|(item, count)| waste[item] += factor * f64::from(count));
+        }
+        for ((known, waste), (_, count)) in
+            self.awkwardness.iter_mut().zip(waste).zip(job.stock.iter())
+        {
+            *known += LEARNING_RATE * (waste / f64::from(count) - *known);
+        }
+    }
+
+    fn patch(&mut self, work: u64) -> Option<Draft> {
+        let (job, best) = (self.filler.job, Arc::clone(&self.best.draft));
+        let mut kept = best.loads.clone();
+        let mut opened = Vec::new();
+        let emptiest = (0..kept.len()).min_by(|&a, &b| kept[a].usage().total_cmp(&kept[b].usage()));
+        opened.extend(
+            emptiest.filter(|_| self.random.random_bool(0.7)).map(|it| kept.swap_remove(it)),
+        );
+        for _ in 0..self.random.random_range(1..MOST_PATCHED).min(kept.len() as u32) {
+            let [a, b] = [(); 2].map(|()| self.random.random_range(0..kept.len() as u32) as usize);
+            opened.push(kept.swap_remove(if kept[a].usage() < kept[b].usage() { a } else { b }));
+        }
+        let part = Draft { loads: opened, left: best.left.clone() };
+        let stock = part.cargo();
+        let recipe = Recipe::random(job, &stock, &part.left, &mut self.random);
+        let pace = Pace::Each(work / 2 / part.loads.len().max(1) as u64);
+        let ceiling = part.left.is_empty().then(|| part.score(job).price);
+        self.complete(Draft { loads: kept, left: stock }, &recipe, pace, ceiling)
+    }
+
+    fn cover(&mut self, work: u64, end: u64, pool: &Pool) -> Option<Draft> {
+        let (job, best) = (self.filler.job, Arc::clone(&self.best.draft));
+        let paid: f64 = best.loads.iter().map(|load| job.kinds[load.kind].rough_price).sum();
+        let saving =
+            if job.kinds.len() == 1 { job.kinds[0].rough_price * (1.0 - 1e-6) } else { 0.0 };
+        let ceiling = if best.left.is_empty() { paid - saving } else { f64::INFINITY };
+        let work = work / (4 + job.stock.types() as u64);
+        let (filler, random, fresh) = (&self.filler, &mut self.random, &mut self.fresh);
+        let start = Dive { filler, random, pool, fresh, work, end }.run(ceiling)?;
+        let recipe = Recipe::random(job, &start.left, &best.left, &mut self.random);
+        self.complete(start, &recipe, Pace::Each(work), None)
+    }
+
+    /// Loads what `start` has left into the containers that it does not use.
+    fn complete(
+        &mut self,
+        mut start: Draft,
+        recipe: &Recipe,
+        pace: Pace,
+        ceiling: Option<Price>,
+    ) -> Option<Draft> {
+        let mut spare = self.filler.job.counts();
+        start.loads.iter().for_each(|load| spare[load.kind] -= 1);
+        let rest = self.pass(recipe, &start.left, spare, pace, ceiling, false)?;
+        start.loads.extend(rest.loads);
+        Some(Draft { loads: start.loads, left: rest.left })
+    }
+
+    fn pass(
+        &mut self,
+        recipe: &Recipe,
+        stock: &Stock,
+        spare: Vec<u32>,
+        pace: Pace,
+        ceiling: Option<Price>,
+        uses_learning: bool,
+    ) -> Option<Draft> {
+        let (filler, random) = (&self.filler, &mut self.random);
+        let mut offers = recipe.offers(filler.job, stock, &spare, random);
+        if uses_learning {
+            offers.iter_mut().for_each(|offer| offer.value *= self.awkwardness[offer.item]);
+        }
+        let draft = Pass { filler, recipe, random, pace, spare, ceiling }.run(offers)?;
+        if Pool::suits(filler.job) {
+            self.fresh.extend(draft.loads.chunk_by(Arc::ptr_eq).map(|same| Arc::clone(&same[0])));
+        }
+        Some(draft)
+    }
+}

@@ -1,0 +1,42 @@
+//! Plans a shipment: which containers to book, and how to load them.
+//!
+//! [`solve`] chooses the containers, fills them under every rule of the problem, lowers and balances
+//! the loads, puts the boxes in loading order and checks the result.
+//!
+//! ```
+//! use packing_model::{Container, Item, Problem, Rules, Size, Summary};
+//! use packing_planner::{Options, Stop, solve};
+//!
+//! let mut chairs = Item::new("chair", Size::whole(60, 40, 35));
+//! chairs.quantity = 120;
+//! let van = Container::new("van", Size::whole(300, 170, 180));
+//! let problem = Problem::new(vec![van], vec![chairs], Rules::default())?;
+//!
+//! let plan = solve(&problem, &Options::default(), &Stop::default().effort(4), |_better| {})?;
+//! let summary = Summary::new(&problem, &plan);
+//! assert_eq!((summary.placed, plan.loads.len(), summary.meets_bound), (120, 2, true));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod balance;
+mod bound;
+mod canonical;
+mod capacity;
+mod draft;
+mod evolve;
+mod exhaustive;
+mod fill;
+mod fleet;
+mod job;
+mod leftover;
+mod meter;
+mod options;
+mod solve;
+mod spread;
+mod stock;
+mod stop;
+mod tidy;
+
+pub use options::{Options, Solver, UnknownSolver};
+pub use solve::{SolveError, solve};
+pub use stop::Stop;

@@ -1,0 +1,62 @@
+use std::fmt;
+use std::num::NonZeroUsize;
+use std::str::FromStr;
+
+/// How to search.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The search that fills each container.
+    pub solver: Solver,
+    /// Different seeds give different searches.
+    pub seed: u64,
+    /// The most threads to search on. `None` is one for each core.
+    pub threads: Option<NonZeroUsize>,
+}
+
+/// The search that fills one container.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Solver {
+    /// Whichever search measures best. That may change between versions.
+    #[default]
+    Auto,
+    /// Beam search over blocks of boxes.
+    Beam,
+    /// The genetic algorithm and tabu search of Kang et al. 2024, over the same blocks.
+    Ihha,
+}
+
+/// A name that is not one of [`Solver::ALL`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("there is no solver {0:?}; use auto, beam or ihha")]
+pub struct UnknownSolver(String);
+
+impl Solver {
+    /// Every solver.
+    pub const ALL: &[Self] = &[Self::Auto, Self::Beam, Self::Ihha];
+
+    /// As flags and plans spell it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Beam => "beam",
+            Self::Ihha => "ihha",
+        }
+    }
+}
+
+impl fmt::Display for Solver {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.name())
+    }
+}
+
+impl FromStr for Solver {
+    type Err = UnknownSolver;
+
+    fn from_str(name: &str) -> Result<Self, UnknownSolver> {
+        let known = Self::ALL.iter().copied().find(|solver| solver.name() == name);
+        known.ok_or_else(|| UnknownSolver(name.to_owned()))
+    }
+}

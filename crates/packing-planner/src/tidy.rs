@@ -1,0 +1,129 @@
+//! What makes a plan better to load and to drive, at no cost in boxes or containers.
+
+use std::sync::Arc;
+
+use packing_model::{Length, Size};
+use rayon::prelude::*;
+
+use crate::Solver;
+use crate::balance::balance;
+use crate::draft::{Draft, Filled};
+use crate::fill::{Filler, Offer, Task};
+use crate::job::Job;
+use crate::meter::{MICROSECOND, MILLISECOND, Meter};
+use crate::spread::spread;
+use crate::stock::Stock;
+
+/// A fuller load has too little room to change its shape.
+const PART_LOAD_FILL: f64 = 0.8;
+const LEAST_TIDYING_WORK: u64 = 400 * MILLISECOND;
+/// The work of one try at loading the same boxes again, for each of them and in all.
+const WORK_PER_BOX: u64 = 20 * MICROSECOND;
+const MOST_WORK_PER_TRY: u64 = 10 * MILLISECOND;
+/// Halvings of the range of heights, lengths or widths.
+const BISECTIONS: u32 = 5;
+/// A compact load is about this many times as long as it is high.
+const LENGTH_PER_HEIGHT: f64 = 3.0;
+
+pub(crate) fn is_part_load(load: &Filled) -> bool {
+    load.fill < PART_LOAD_FILL
+}
+
+/// Spreads dense cargo, lowers part loads, balances every load and puts the fullest first.
+pub(crate) fn tidy(job: &Job, search: &Meter, mut draft: Draft) -> Draft {
+    let meter = search.for_tidying(LEAST_TIDYING_WORK.max(search.spent() / 12));
+    let filler = Filler::new(job, &meter, Solver::Beam);
+    spread(&filler, &mut draft.loads);
+
+    draft.loads.sort_by(|a, b| {
+        let by_fill = b.fill.total_cmp(&a.fill);
+        by_fill.then_with(|| (a.kind, &a.contents).cmp(&(b.kind, &b.contents)))
+    });
+    let repeats = draft.loads.chunk_by(|a, b| (a.kind, &a.contents) == (b.kind, &b.contents));
+    let mut distinct: Vec<_> = repeats.map(|same| (Arc::clone(&same[0]), same.len())).collect();
+    draft.loads.clear();
+    for (load, _) in distinct.iter_mut().rev().take_while(|(load, _)| is_part_load(load)) {
+        lower(&filler, load);
+    }
+    distinct.par_iter_mut().for_each(|(load, _)| {
+        let mut placements = load.placements.clone();
+        if balance(&job.problem, job.container(load.kind), &mut placements) {
+            Arc::make_mut(load).placements = placements;
+        }
+    });
+    draft.loads.extend(distinct.into_iter().flat_map(|(load, n)| std::iter::repeat_n(load, n)));
+    draft
+}
+
+/// A load of exactly these boxes, if a short search finds one.
+pub(crate) fn reload(
+    filler: &Filler<'_>,
+    kind: usize,
+    stock: &Stock,
+    room: Option<Size>,
+) -> Option<Filled> {
+    if filler.meter.is_over() {
+        return None;
+    }
+    let offers: Vec<Offer> = stock.iter().map(Offer::plain).collect();
+    let work = (stock.boxes() * WORK_PER_BOX).min(MOST_WORK_PER_TRY);
+    filler
+        .fill(Task { kind, offers: &offers, room, work, seed: 0 })
+        .filter(|it| it.contents == *stock)
+}
+
+/// Makes a light load a low block at the closed end, and a dense one as low and long as it can be.
+fn lower(filler: &Filler<'_>, load: &mut Arc<Filled>) {
+    if filler.meter.is_over() {
+        return;
+    }
+    let job = filler.job;
+    let step = job.problem.step().millionths() as f64;
+    let mut room =
+        job.container(load.kind).size.sides().map(|side| side.millionths() as f64 / step);
+    let volume = load.fill * job.kinds[load.kind].volume;
+    let flattest = load.contents.iter().filter_map(|(item, _)| {
+        let sizes = job.item(item).permitted_sizes();
+        sizes.filter(|&size| job.container(load.kind).admits(size)).map(|size| size.height).min()
+    });
+    let one_layer = flattest.max().unwrap_or_default().millionths() as f64 / step;
+    let compact = (volume / room[1] / LENGTH_PER_HEIGHT).sqrt().min(room[2] / 2.0);
+    let wanted = if load.is_dense() { one_layer } else { one_layer.max(compact) };
+    shrink(filler, load, room, 2, wanted.max(volume / room[0] / room[1]));
+
+    room[2] = extent(job, load, 2).max(wanted.floor());
+    let (axis, other) = if load.is_dense() { (1, 0) } else { (0, 1) };
+    shrink(filler, load, room, axis, volume / room[other] / room[2]);
+}
+
+/// Loads the same boxes in less of `axis`, but in no less than `least` steps.
+fn shrink(
+    filler: &Filler<'_>,
+    load: &mut Arc<Filled>,
+    mut room: [f64; 3],
+    axis: usize,
+    least: f64,
+) {
+    let job = filler.job;
+    let step = job.problem.step().millionths() as f64;
+    let mut least = (least - 1e-9).ceil();
+    for attempt in 0..=BISECTIONS {
+        let most = extent(job, load, axis) - 1.0;
+        if most < least {
+            return;
+        }
+        room[axis] = if attempt == 0 && axis == 2 { least } else { ((least + most) / 2.0).floor() };
+        let size = room.map(|side| Length::from_millionths((side * step).round() as i64)).into();
+        match reload(filler, load.kind, &load.contents, Some(size)) {
+            Some(smaller) => *load = Arc::new(smaller),
+            None => least = room[axis] + 1.0,
+        }
+    }
+}
+
+/// How many steps of `axis` a load takes.
+fn extent(job: &Job, load: &Filled, axis: usize) -> f64 {
+    let start = load.placements.iter().map(|placed| placed.at[axis]).min().unwrap_or_default();
+    let end = load.placements.iter().map(|placed| placed.end()[axis]).max().unwrap_or_default();
+    ((end - start).millionths() as f64 / job.problem.step().millionths() as f64).ceil()
+}

@@ -1,0 +1,73 @@
+//! Stopping, listening and large shipments.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use packing_model::{Plan, Summary, check};
+use packing_planner::{Options, Solver, Stop, solve};
+
+use crate::setup::{With, item, kind, one, problem};
+
+fn endless() -> Stop {
+    Stop::default().after(Duration::MAX)
+}
+
+#[test]
+fn the_search_ends_when_nothing_better_is_possible() {
+    let problems = [
+        problem(&[kind("590x235x239")], &[item("50x50x50", 500)]),
+        problem(&[one("100x100x100")], &[item("30x30x30", 99)]),
+        problem(&[one("10x10x10")], &[item("6x7x8", 1), item("6x6x9", 1), item("7x7x7", 1)]),
+    ];
+    for &solver in Solver::ALL {
+        let options = Options::default().with(|options| options.solver = solver);
+        let placed =
+            |it| Summary::new(it, &solve(it, &options, &endless(), |_| {}).unwrap()).placed;
+        assert_eq!(problems.each_ref().map(placed), [500, 27, 1]);
+    }
+}
+
+#[test]
+fn a_flag_ends_the_search_with_a_plan_as_good_as_the_last_heard() {
+    let problem = br_bench::generate_from_seed(12, 5).unwrap();
+    let flag = Arc::new(AtomicBool::new(false));
+    let mut heard = Vec::new();
+    let plan = solve(&problem, &Options::default(), &endless().on_flag(flag.clone()), |plan| {
+        assert_eq!(check(&problem, plan), []);
+        heard.push(Summary::new(&problem, plan).fill);
+        flag.store(heard.len() > 1, Ordering::Relaxed);
+    });
+    assert!(heard[0] < heard[1] && heard[1] <= Summary::new(&problem, &plan.unwrap()).fill + 1e-9);
+}
+
+#[test]
+fn more_effort_fills_more() {
+    let problem = br_bench::generate_from_seed(7, 5).unwrap();
+    for solver in [Solver::Beam, Solver::Ihha] {
+        let options = Options::default().with(|options| options.solver = solver);
+        let plan =
+            |effort| solve(&problem, &options, &Stop::default().effort(effort), |_| {}).unwrap();
+        let measure = |plan: Plan| (Summary::new(&problem, &plan).fill, plan.run.unwrap().rollouts);
+        let [quick, slow] = [1, 6].map(plan).map(measure);
+        assert!(quick.0 < slow.0 && quick.1 < slow.1, "{solver}: {quick:?}, {slow:?}");
+    }
+}
+
+#[test]
+fn every_box_is_loaded_even_with_no_time() {
+    let sides = |number: u32| {
+        format!("{}x{}x{}", 20 + number % 50, 20 + number / 50 % 50, 20 + number / 2_500)
+    };
+    let items: Vec<_> = (0..20_000).map(|number| item(&sides(number), 2)).collect();
+    let problem = problem(&[kind("300x200x200")], &items);
+    let plan = solve(&problem, &Options::default(), &Stop::default().after(Duration::ZERO), |_| {});
+    assert_eq!(Summary::new(&problem, &plan.unwrap()).placed, 40_000);
+}
+
+#[test]
+fn a_container_for_each_of_many_boxes_is_no_trouble() {
+    let problem = problem(&[kind("10x10x10")], &[item("6x6x6", 30_000), item("7x7x7", 20_000)]);
+    let plan = solve(&problem, &Options::default(), &endless(), |_| {}).unwrap();
+    assert_eq!((plan.loads.len(), plan.bound.unwrap().containers), (50_000, 50_000));
+}
