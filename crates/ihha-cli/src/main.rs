@@ -1,32 +1,65 @@
 //! The `ihha` command: arguments, progress and the local server. It knows no algorithm.
 
 mod containers;
+mod help;
+mod input;
+mod output;
+mod reading;
+mod solve;
+mod stored;
+mod summary;
+mod template;
 mod terminal;
+mod words;
 
 use std::process::ExitCode;
+use std::time::Instant;
 
 use clap::{ArgAction, CommandFactory, Parser, Subcommand, ValueEnum};
 use tracing::Level;
 
 /// Plans how to load containers, trailers and pallets.
 #[derive(Parser)]
-#[command(name = "ihha", version)]
+#[command(name = "ihha", version, after_help = help::MAIN)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
     /// Trace the work on standard error; repeat for more
-    #[arg(short, long, global = true, action = ArgAction::Count, display_order = 100)]
+    #[arg(short, long, global = true, action = ArgAction::Count, help_heading = "Tracing")]
     verbose: u8,
 }
 
 #[derive(Subcommand)]
 enum Command {
+    /// Choose the containers for some cargo, and plan how to load them
+    #[command(after_help = help::SOLVE)]
+    Solve(solve::Arguments),
+    /// Show how a cargo list is read, without planning
+    #[command(after_help = help::READ)]
+    Read(reading::Arguments),
+    /// Check a stored plan against every rule of its problem
+    #[command(after_help = help::CHECK)]
+    Check(stored::CheckArguments),
+    /// Write a stored plan as a page, a picture or a loading sheet
+    #[command(after_help = help::REPORT)]
+    Report(stored::ReportArguments),
+    /// Write a cargo list to start from
+    #[command(after_help = help::TEMPLATE)]
+    Template(template::Arguments),
     /// List the preset containers, trailers and pallets
     Containers,
     /// Print the JSON Schema of a file format
-    Schema { format: Stored },
+    #[command(after_help = help::SCHEMA)]
+    Schema {
+        /// Which file
+        format: Stored,
+    },
     /// Print a script that completes ihha's arguments in a shell
-    Completions { shell: clap_complete::Shell },
+    #[command(after_help = help::COMPLETIONS)]
+    Completions {
+        /// Which shell
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -35,23 +68,32 @@ enum Stored {
     Plan,
 }
 
+/// The exit code for a plan that breaks a rule.
+const NOT_LOADABLE: u8 = 1;
 /// The exit code for bad input. Any error that a command returns ends in it.
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
+    let start = Instant::now();
     let cli = Cli::parse();
     if cli.verbose > 0 {
         let level = if cli.verbose == 1 { Level::DEBUG } else { Level::TRACE };
-        tracing_subscriber::fmt().with_max_level(level).with_writer(std::io::stderr).init();
+        let subscriber = tracing_subscriber::fmt().with_max_level(level).log_internal_errors(false);
+        subscriber.with_writer(std::io::stderr).init();
     }
-    run(cli.command).unwrap_or_else(|error| {
-        terminal::note(format_args!("error: {error:#}"));
+    run(cli.command, start).unwrap_or_else(|error| {
+        terminal::error(format_args!("{error:#}"));
         ExitCode::from(BAD_INPUT)
     })
 }
 
-fn run(command: Command) -> anyhow::Result<ExitCode> {
+fn run(command: Command, start: Instant) -> anyhow::Result<ExitCode> {
     match command {
+        Command::Solve(arguments) => solve::run(&arguments, start)?,
+        Command::Read(arguments) => reading::run(&arguments)?,
+        Command::Check(arguments) => return stored::check(&arguments),
+        Command::Report(arguments) => return stored::report(&arguments),
+        Command::Template(arguments) => template::run(&arguments)?,
         Command::Containers => containers::run()?,
         Command::Schema { format: Stored::Problem } => {
             terminal::data(packing_io::problem_schema())?

@@ -147,6 +147,10 @@ impl ProblemRecord {
             draft.rules.min_support = rules.min_support.map_or(draft.rules.min_support, Into::into);
             draft.rules.max_cog_offset = rules.max_cog_offset.map(Into::into);
         }
+        let has_preset = self.containers.iter().any(|container| container.preset.is_some());
+        if has_preset && units.length.is_none() {
+            return Err(Error::invalid("a preset needs the key \"length_unit\"; add it"));
+        }
         let specs = self.containers.into_iter().enumerate().map(|(index, container)| {
             container
                 .into_spec()

@@ -1,0 +1,47 @@
+//! The examples under each command's `--help`.
+
+pub(crate) const MAIN: &str = "\
+Examples:
+  ihha template cargo.csv                             a list to fill in, if you have none
+  ihha solve cargo.csv --container 40hc -o plan.html  plan it, and write a page with a 3D view
+  ihha solve br5:73                                   a benchmark instance
+
+Exit codes: 0 done, even with boxes left over; 1 the plan breaks a rule; 2 bad input.";
+
+pub(crate) const SOLVE: &str = "\
+Examples:
+  ihha solve cargo.csv --container 40hc -o plan.html
+  ihha solve cargo.csv -c 20ft,cost=1900 -c 40hc,cost=3100 -o plan.json -o crew.xlsx
+  ihha solve cargo.csv -c 420x175x190cm,payload=1200kg,count=2 --support 80
+  ihha solve cargo.csv -c eur-pallet,height=160cm
+  ihha solve br5:73 --effort 6 --seed 1 --json
+
+Ctrl-C ends the search, and writes the best plan so far.";
+
+pub(crate) const READ: &str = "\
+Examples:
+  ihha read cargo.csv
+  ihha read cargo.csv --column total_weight=F --column ignore=Stop";
+
+pub(crate) const CHECK: &str = "\
+Example:
+  ihha check plan.json
+
+Exits with 1, and lists each broken rule, if the plan is not loadable.";
+
+pub(crate) const REPORT: &str = "\
+Example:
+  ihha report plan.json -o plan.html -o crew.xlsx";
+
+pub(crate) const TEMPLATE: &str = "\
+Example:
+  ihha template cargo.xlsx";
+
+pub(crate) const SCHEMA: &str = "\
+Example:
+  ihha schema problem > problem.schema.json";
+
+pub(crate) const COMPLETIONS: &str = "\
+Examples:
+  ihha completions bash > ~/.local/share/bash-completion/completions/ihha
+  ihha completions fish > ~/.config/fish/completions/ihha.fish";

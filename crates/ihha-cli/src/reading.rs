@@ -1,0 +1,130 @@
+//! `ihha read`, and the account of how a cargo list was read.
+
+use std::path::PathBuf;
+
+use clap::ValueHint;
+use packing_io::{CargoList, RowKind};
+use packing_model::{Item, Units, Vertical, Weight};
+
+use crate::terminal::{self, Stream};
+use crate::{input, words};
+
+const MOST_WARNINGS: usize = 30;
+const MOST_NAMED: usize = 12;
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// A cargo list (CSV, TSV, xlsx, xls, ods), a problem file, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    input: PathBuf,
+    #[command(flatten)]
+    reading: input::Options,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<()> {
+    let draft = input::cargo(&arguments.input, &arguments.reading, Stream::Output)?;
+    let units = draft.units;
+    let header = ["Item", "L × W × H", "Rules", "Boxes", "Each"].map(String::from).to_vec();
+    let rows = draft.items.iter().map(|item| {
+        vec![
+            item.id.clone(),
+            format!("{} {}", item.size, units.length.map_or("", |unit| unit.symbol())),
+            rules(item, units).join(", "),
+            words::grouped(item.quantity),
+            words::weight(item.weight, units),
+        ]
+    });
+    terminal::say(terminal::table(&[header].into_iter().chain(rows).collect::<Vec<_>>(), 3))
+}
+
+pub(crate) fn describe(name: &str, list: &CargoList, stream: Stream) -> anyhow::Result<()> {
+    let sheet = list.sheet.as_ref().map(|sheet| format!(", sheet {sheet:?}")).unwrap_or_default();
+    let read = list.columns.iter().filter_map(|column| {
+        let unit = column.unit.map(|unit| format!(", in {unit}")).unwrap_or_default();
+        let meaning = format!("{}{unit}", column.field?.meaning());
+        Some(vec![column.letter.clone(), column.header.clone(), meaning])
+    });
+    let mut lines = vec![terminal::table(&read.collect::<Vec<_>>(), 3)];
+
+    let ignored = list.columns.iter().enumerate().filter(|(index, column)| {
+        let is_used =
+            || list.rows.iter().any(|row| row.cells.get(*index).is_some_and(|it| !it.is_empty()));
+        column.field.is_none() && is_used()
+    });
+    let ignored = ignored.map(|(_, column)| match column.header.as_str() {
+        "" => column.letter.clone(),
+        header => format!("{} {header:?}", column.letter),
+    });
+    lines.extend(listed("Columns ignored", ignored.collect()));
+    let skipped = list.rows.iter().filter_map(|row| match row.kind {
+        RowKind::Cargo | RowKind::Header => None,
+        RowKind::Title => Some(format!("{} (title)", row.number)),
+        RowKind::Total => Some(format!("{} (total)", row.number)),
+        _ => Some(row.number.to_string()),
+    });
+    if !list.items.is_empty() {
+        lines.extend(listed("Rows skipped", skipped.collect()));
+    }
+    lines.extend(list.notes.iter().map(|note| format!("Note: {note}")));
+    if list.faults.is_empty() {
+        lines.push(format!("In all: {}", totals(&list.items, list.units)));
+    }
+    let account = terminal::indented(lines.join("\n").trim_start_matches('\n'), usize::MAX);
+    let account = format!(" ({}{sheet})\n{account}", list.format);
+    stream.announce(&format!("Read {name}"), format_args!("{}\n", account.trim_end()))?;
+
+    list.warnings.iter().take(MOST_WARNINGS).for_each(terminal::warn);
+    if list.warnings.len() > MOST_WARNINGS {
+        terminal::warn(format_args!(
+            "… and {} more",
+            words::grouped(list.warnings.len() - MOST_WARNINGS)
+        ));
+    }
+    if !list.warnings.is_empty() {
+        terminal::note("");
+    }
+    Ok(())
+}
+
+/// For users to compare with their own.
+fn totals(items: &[Item], units: Units) -> String {
+    let weight: Weight = items.iter().map(|item| item.weight * item.quantity).sum();
+    let volume = items.iter().map(|item| item.size.volume() * f64::from(item.quantity)).sum();
+    let figures = [
+        Some(words::counted(items.len(), "item")),
+        Some(words::boxes(items.iter().map(|item| u64::from(item.quantity)).sum())),
+        (weight > Weight::ZERO).then(|| words::weight(weight, units)),
+        Some(words::volume(volume, units).unwrap_or_else(|| "with no unit".into())),
+    ];
+    figures.into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
+fn listed(label: &str, mut names: Vec<String>) -> Option<String> {
+    if names.len() > MOST_NAMED {
+        let rest = names.split_off(MOST_NAMED).len();
+        names.push(format!("and {} more", words::grouped(rest)));
+    }
+    (!names.is_empty()).then(|| format!("{label}: {}", names.join(", ")))
+}
+
+fn rules(item: &Item, units: Units) -> Vec<String> {
+    let Vertical { length, width, height } = item.vertical;
+    let sides = [(length, "length"), (width, "width"), (height, "height")];
+    let sides: Vec<&str> =
+        sides.into_iter().filter_map(|(may, side)| may.then_some(side)).collect();
+    let rules = [
+        match item.vertical {
+            Vertical::ANY => None,
+            Vertical::UPRIGHT => Some("upright".into()),
+            _ => Some(format!("{} up", sides.join(" or "))),
+        },
+        item.max_load.map(|load| match load {
+            Weight::ZERO => "nothing on top".into(),
+            load => format!("at most {} on top", words::weight(load, units)),
+        }),
+        item.floor_only.then(|| "floor only".into()),
+        (item.stop != 1).then(|| format!("stop {}", item.stop)),
+        (item.priority != 0).then(|| format!("priority {}", item.priority)),
+    ];
+    rules.into_iter().flatten().collect()
+}

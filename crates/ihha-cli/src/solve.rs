@@ -1,0 +1,190 @@
+//! `ihha solve`
+
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, bail};
+use clap::ValueHint;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use packing_io::ContainerSpec;
+use packing_model::{Plan, Problem, Share, Summary};
+use packing_planner::{Options, Solver, Stop};
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+use crate::output::{self, Format, Output};
+use crate::terminal::{self, Stream};
+use crate::{input, summary, words};
+
+/// Kept from `--time` for starting, printing and leaving.
+const OVERHEAD: Duration = Duration::from_millis(15);
+const LONGEST_SECONDS: f64 = 1e6;
+const MOST_EFFORT: i64 = 30;
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub(crate) struct Arguments {
+    /// A cargo list (CSV, TSV, xlsx, xls, ods), a problem (JSON, RON), a benchmark instance
+    /// (br5:73, thpack9.txt:3), or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    input: PathBuf,
+    /// A preset (40hc) or inner sizes (587x233x220cm), then perhaps ,count=2,payload=24t,cost=3100.
+    /// Repeat it to offer several kinds
+    #[arg(short, long, value_name = "SPEC")]
+    container: Vec<ContainerSpec>,
+    /// Write the plan as .html, .svg, .csv, .xlsx or .json. Repeat it for several files
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    output: Vec<PathBuf>,
+    /// Put the plan, and nothing else, on standard output
+    #[arg(long)]
+    json: bool,
+
+    /// How much of each box's base must rest on something [default: 100]
+    #[arg(long, value_name = "PERCENT", value_parser = percentage, help_heading = "Rules")]
+    support: Option<Share>,
+    /// How far a load's centre of gravity may be from the middle [default: no limit]
+    #[arg(long, value_name = "PERCENT", value_parser = percentage, help_heading = "Rules")]
+    max_cog_offset: Option<Share>,
+
+    /// Wall time for the whole command [default: 2 for one container, up to 10 for many]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Search")]
+    time: Option<Duration>,
+    /// Stop by work done, for the same plan on any machine: 1 is quickest, and each step doubles it
+    #[arg(long, value_name = "N", help_heading = "Search")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=MOST_EFFORT))]
+    effort: Option<u32>,
+    /// The most threads to search on [default: one for each core]
+    #[arg(long, value_name = "N", help_heading = "Search")]
+    threads: Option<NonZeroUsize>,
+    /// Another seed gives another search
+    #[arg(long, value_name = "N", default_value_t = 0, help_heading = "Search")]
+    seed: u64,
+    /// The search that fills each container
+    #[arg(long, default_value_t, value_parser = solver(), help_heading = "Search")]
+    solver: Solver,
+
+    #[command(flatten)]
+    reading: input::Options,
+}
+
+pub(crate) fn run(arguments: &Arguments, start: Instant) -> anyhow::Result<()> {
+    let stream = if arguments.json { Stream::Error } else { Stream::Output };
+    let inputs = [Some(arguments.input.as_path()), arguments.reading.quantities.as_deref()];
+    let inputs: Vec<&Path> = inputs.into_iter().flatten().collect();
+    let outputs = Output::prepare(&arguments.output, &inputs)?;
+    let problem = problem(arguments, stream)?;
+    tracing::debug!(items = problem.items().len(), elapsed = ?start.elapsed(), "read the problem");
+
+    let mut options = Options::default();
+    (options.solver, options.seed, options.threads) =
+        (arguments.solver, arguments.seed, arguments.threads);
+    let interrupted = watch_for_interrupt()?;
+    let stop = stop(arguments, &problem, &outputs, start).on_flag(interrupted.clone());
+    // Traces would tear the line.
+    let shows_progress = !tracing::enabled!(tracing::Level::DEBUG);
+    let outcome = packing_planner::solve(&problem, &options, &stop, |plan| {
+        if shows_progress {
+            terminal::progress(&progress(&problem, plan));
+        }
+    });
+    terminal::progress("");
+    let mut plan = outcome?;
+    tracing::debug!(loads = plan.loads.len(), elapsed = ?start.elapsed(), "made the plan");
+    if let Some((run, time)) = plan.run.as_mut().zip(arguments.time) {
+        run.seconds = Some(time.as_secs_f64());
+    }
+
+    // Files come first, so that nothing that befalls the terminal can cost the plan.
+    let written = output::write_all(&outputs, &problem, &plan);
+    if arguments.json {
+        terminal::data(packing_io::plan_json(&problem, &plan))?;
+    }
+    if interrupted.load(Ordering::Relaxed) {
+        terminal::warn("interrupted, so this is the best plan so far");
+    }
+    summary::print(&problem, &plan, stream)?;
+    let files = match written? {
+        sentence if !outputs.is_empty() => format!(" {sentence}"),
+        _ if arguments.json => String::new(),
+        _ => " Add -o plan.html to see it in 3D, or -o plan.json to keep it.".into(),
+    };
+    stream.say(format_args!(
+        "\nPlanned and checked in {:.1} s.{files}",
+        start.elapsed().as_secs_f64()
+    ))
+}
+
+fn problem(arguments: &Arguments, stream: Stream) -> anyhow::Result<Problem> {
+    let about_input = |error: packing_io::Error| input::about(&arguments.input, &error);
+    let mut draft = input::cargo(&arguments.input, &arguments.reading, stream)?;
+    if !arguments.container.is_empty() {
+        draft.set_containers(&arguments.container).map_err(about_input)?;
+    } else if draft.containers.is_empty() {
+        bail!(
+            "{} names no containers; add one, as in --container 40hc (`ihha containers` lists the presets)",
+            input::name(&arguments.input)
+        );
+    }
+    draft.rules.min_support = arguments.support.unwrap_or(draft.rules.min_support);
+    draft.rules.max_cog_offset = arguments.max_cog_offset.or(draft.rules.max_cog_offset);
+    draft.into_problem().map_err(about_input)
+}
+
+/// The search gets what is left of `--time` after reading the cargo and writing the plan.
+fn stop(arguments: &Arguments, problem: &Problem, outputs: &[Output], start: Instant) -> Stop {
+    let stop = arguments.effort.map_or_else(Stop::default, |effort| Stop::default().effort(effort));
+    let Some(time) = arguments.time else { return stop };
+    let formats = outputs.iter().map(Output::format).chain(arguments.json.then_some(Format::Json));
+    let boxes = u32::try_from(problem.box_count()).unwrap_or(u32::MAX);
+    let writing = OVERHEAD + formats.map(Format::time_per_box).sum::<Duration>() * boxes;
+    stop.after(time.saturating_sub(start.elapsed() + writing.min(time / 2)))
+}
+
+/// Ctrl-C sets the flag, and a second one ends the process.
+fn watch_for_interrupt() -> anyhow::Result<Arc<AtomicBool>> {
+    let flag = Arc::new(AtomicBool::new(false));
+    signal_hook::flag::register_conditional_default(SIGINT, flag.clone())
+        .and_then(|_| signal_hook::flag::register(SIGINT, flag.clone()))
+        .and_then(|_| signal_hook::flag::register(SIGTERM, flag.clone()))
+        .context("cannot watch for Ctrl-C")?;
+    Ok(flag)
+}
+
+fn progress(problem: &Problem, plan: &Plan) -> String {
+    let summary = Summary::new(problem, plan);
+    format!(
+        "Searching: {} in {}, {:.2}% full (Ctrl-C takes this)",
+        words::boxes(summary.placed),
+        words::counted(plan.loads.len(), "container"),
+        summary.fill * 100.0
+    )
+}
+
+fn percentage(text: &str) -> Result<Share, String> {
+    let number = text.trim_end_matches('%').trim().parse::<Share>().ok();
+    let range = Share::ZERO..=Share::whole(100);
+    let percent =
+        number.filter(|it| range.contains(it)).ok_or("give a percentage from 0 to 100")?;
+    // Problem files hold shares, so 0.8 is likelier to be a slip for 80 than to be meant.
+    if percent > Share::ZERO && percent <= Share::ONE && !text.ends_with('%') {
+        return Err(format!(
+            "this is a percentage; write {}, or {percent}% if you mean that",
+            percent * 100
+        ));
+    }
+    Ok(Share::from_millionths(percent.millionths() / 100))
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds =
+        text.trim_end_matches('s').parse().ok().filter(|it| (0.0..=LONGEST_SECONDS).contains(it));
+    let mend = || format!("give seconds from 0 to {LONGEST_SECONDS}, such as 2 or 0.5");
+    seconds.map(Duration::from_secs_f64).ok_or_else(mend)
+}
+
+fn solver() -> impl TypedValueParser<Value = Solver> {
+    PossibleValuesParser::new(Solver::ALL.iter().map(|solver| solver.name()))
+        .try_map(|name| name.parse())
+}

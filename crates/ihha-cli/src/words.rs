@@ -1,0 +1,47 @@
+//! Numbers as people read them.
+
+use packing_model::{Length, Units, Weight};
+
+/// With commas between its thousands.
+pub(crate) fn grouped(number: impl ToString) -> String {
+    let mut text = number.to_string();
+    let first_digit = usize::from(text.starts_with('-'));
+    let mut end = text.find('.').unwrap_or(text.len());
+    while end > first_digit + 3 {
+        end -= 3;
+        text.insert(end, ',');
+    }
+    text
+}
+
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+pub(crate) fn boxes(count: u64) -> String {
+    format!("{} {}", grouped(count), if count == 1 { "box" } else { "boxes" })
+}
+
+pub(crate) fn percent(share: f64) -> String {
+    format!("{:.1}%", share * 100.0)
+}
+
+pub(crate) fn length(length: Length, units: Units) -> String {
+    with_unit(length.to_f64(), units.length.map(|unit| unit.symbol()))
+}
+
+pub(crate) fn weight(weight: Weight, units: Units) -> String {
+    with_unit(weight.to_f64(), units.weight.map(|unit| unit.symbol()))
+}
+
+/// In cubic metres, as freight is quoted, if the cargo has a unit.
+pub(crate) fn volume(volume: f64, units: Units) -> Option<String> {
+    let metres = units.length?.micrometres() as f64 / 1e6;
+    Some(with_unit(volume * metres.powi(3), Some("m³")))
+}
+
+fn with_unit(value: f64, unit: Option<&str>) -> String {
+    let precision = if value < 10.0 { 1e3 } else { 1e2 };
+    let number = grouped((value * precision).round() / precision);
+    unit.map_or_else(|| number.clone(), |unit| format!("{number} {unit}"))
+}
