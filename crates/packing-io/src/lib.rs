@@ -32,7 +32,7 @@ pub use equipment::{ContainerSpec, Preset, presets};
 pub use error::Error;
 pub use file::write_file;
 pub use list::{
-    CargoList, Column, ColumnChoice, DecimalMark, Field, ListOption, ListOptions, Remark, Row,
-    RowKind, template_csv,
+    CargoList, Column, ColumnChoice, Correction, DecimalMark, Field, ListOption, ListOptions,
+    Remark, Row, RowKind, template_csv,
 };
 pub use units::{parse_length_unit, parse_weight_unit};

@@ -4,6 +4,7 @@
 //! row is, and `cargo` reads the values. `language` knows words and numbers for all three.
 
 mod cargo;
+mod correction;
 mod field;
 mod language;
 mod layout;
@@ -14,6 +15,7 @@ mod source;
 
 use packing_model::{Item, Units};
 
+pub use self::correction::Correction;
 pub use self::field::Field;
 use self::layout::{Layout, Purpose};
 pub use self::options::{ColumnChoice, DecimalMark, ListOptions};

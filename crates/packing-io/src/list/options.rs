@@ -2,7 +2,7 @@ use std::str::FromStr;
 
 use packing_model::{LengthUnit, WeightUnit};
 
-use super::Field;
+use super::{Correction, Field};
 use crate::Error;
 use crate::error::quoted;
 
@@ -22,6 +22,8 @@ pub struct ListOptions {
     pub decimal_mark: Option<DecimalMark>,
     /// What some of the columns hold. The rest are read by their headers.
     pub columns: Vec<ColumnChoice>,
+    /// Cells to change before the list is read. With several sheets, they need `sheet`.
+    pub corrections: Vec<Correction>,
 }
 
 /// The sign between a number's whole part and its decimals. The other one groups thousands.

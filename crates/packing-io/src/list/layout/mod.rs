@@ -53,7 +53,9 @@ impl Layout {
     ) -> Result<Self, Error> {
         let mut attempts = Vec::new();
         let mut refusal = Error::invalid("is empty");
-        for sheet in wanted(sheets, options.sheet.as_deref())? {
+        let mut sheets = wanted(sheets, options.sheet.as_deref())?;
+        super::correction::apply(&options.corrections, &mut sheets)?;
+        for sheet in sheets {
             let mut header = Header::find(&sheet, &options.columns, purpose);
             let mut findings = Findings::default();
             match assign::columns(&sheet, &mut header, &options.columns, purpose, &mut findings) {
