@@ -5,6 +5,7 @@ mod help;
 mod input;
 mod output;
 mod reading;
+mod serve;
 mod solve;
 mod stored;
 mod summary;
@@ -46,6 +47,8 @@ enum Command {
     /// Write a cargo list to start from
     #[command(after_help = help::TEMPLATE)]
     Template(template::Arguments),
+    /// Serve the web page, on this machine only unless told otherwise
+    Serve(serve::Arguments),
     /// List the preset containers, trailers and pallets
     Containers,
     /// Print the JSON Schema of a file format
@@ -94,6 +97,7 @@ fn run(command: Command, start: Instant) -> anyhow::Result<ExitCode> {
         Command::Check(arguments) => return stored::check(&arguments),
         Command::Report(arguments) => return stored::report(&arguments),
         Command::Template(arguments) => template::run(&arguments)?,
+        Command::Serve(arguments) => serve::run(arguments)?,
         Command::Containers => containers::run()?,
         Command::Schema { format: Stored::Problem } => {
             terminal::data(packing_io::problem_schema())?

@@ -15,6 +15,8 @@ export function listenForGestures(surface, gestures) {
   /** @type {Map<number, PointerEvent>} */
   const pressed = new Map();
   let travel = 0;
+  let scrolledAt = -Infinity;
+  window.addEventListener('scroll', (event) => (scrolledAt = event.timeStamp));
 
   /** @type {(event: PointerEvent) => [number, number]} */
   const place = (event) => {
@@ -61,6 +63,8 @@ export function listenForGestures(surface, gestures) {
   surface.addEventListener(
     'wheel',
     (event) => {
+      // A page that is being scrolled past the surface goes on scrolling.
+      if (!event.ctrlKey && event.timeStamp - scrolledAt < 300) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
       gestures.zoom(Math.exp(-pixels / (event.ctrlKey ? 120 : 700)));

@@ -50,7 +50,10 @@ export class Renderer {
     const [length, width, height] = load.size;
     const panels = Math.max(1, Math.round((length / width) * 4));
     this.#fill(this.cargo, cargo);
-    this.#fill(this.walls, instance([0, 0, 0], [length / panels, width, height], '#eff3f7', [panels, 1, 1]));
+    this.#fill(
+      this.walls,
+      instance([0, 0, 0], [length / panels, width, height], '#eff3f7', [panels, 1, 1]),
+    );
     this.#fill(this.frame, frameBars(load));
   }
 
@@ -136,14 +139,21 @@ export class Renderer {
 export const pixelRatio = () => Math.min(2, window.devicePixelRatio);
 
 /** @type {(at: Vector, size: Vector, colour: string, counts?: Vector, group?: number) => number[]} */
-function instance(at, size, colour, counts = [1, 1, 1], group = 0) {
+function instance(at, size, colour, counts = vector(() => 1), group = 0) {
   const channels = [1, 3, 5].map((digit) => parseInt(colour.slice(digit, digit + 2), 16) / 255);
   return [...at, ...size, ...counts, ...channels, group];
 }
 
 /** @returns {Float32Array} Corner and normal for each of a unit cube's 36 vertices. */
 function cubeVertices() {
-  const square = [[0, 0], [1, 0], [1, 1], [0, 0], [1, 1], [0, 1]];
+  const square = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 0],
+    [1, 1],
+    [0, 1],
+  ];
   const faces = [0, 1, 2].flatMap((axis) => [0, 1].map((side) => ({ axis, side })));
   return new Float32Array(
     faces.flatMap(({ axis, side }) =>
@@ -166,13 +176,21 @@ function frameBars({ size, door: [across, high] }) {
     [0, 1, 2, 3].flatMap((bits) => {
       const isHigh = (/** @type {number} */ axis) => (bits >> ((axis + 2 - along) % 3)) & 1;
       const at = vector((axis) => (axis !== along && isHigh(axis) ? size[axis] : -thin));
-      return instance(at, vector((axis) => thin + (axis === along ? size[axis] + thin : 0)), '#93a1b0');
+      return instance(
+        at,
+        vector((axis) => thin + (axis === along ? size[axis] + thin : 0)),
+        '#93a1b0',
+      );
     }),
   );
   const thick = thin * 3.5;
   const jamb = (size[1] - across) / 2 - thick;
   return edges.concat(
-    ...[jamb, jamb + across + thick].map((y) => instance([size[0], y, 0], [thick, thick, high], '#17324d')),
-    ...[-thick, high].map((z) => instance([size[0], jamb, z], [thick, across + 2 * thick, thick], '#17324d')),
+    ...[jamb, jamb + across + thick].map((y) =>
+      instance([size[0], y, 0], [thick, thick, high], '#17324d'),
+    ),
+    ...[-thick, high].map((z) =>
+      instance([size[0], jamb, z], [thick, across + 2 * thick, thick], '#17324d'),
+    ),
   );
 }

@@ -90,7 +90,8 @@ export class Stage {
       Math.round(side * pixelRatio()),
     );
     if (!this.#renderer || !this.#subject || width * height === 0) return;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
     this.#orbit.resize(width / height);
     this.#renderer.draw(this.#orbit, this.#display);
     const { size, centre } = this.#subject.load;
@@ -113,7 +114,8 @@ export class Stage {
     const { shown, isolated, hit: last } = this.#display;
     const isShown = (/** @type {number} */ index) =>
       index < shown && (isolated < 0 || groupOf(scene, load.steps[index], byStop).key === isolated);
-    const hit = at && pick(load.steps, isShown, this.#orbit.view().eye, this.#orbit.directionThrough(...at));
+    const hit =
+      at && pick(load.steps, isShown, this.#orbit.view().eye, this.#orbit.directionThrough(...at));
     this.#display.hit = hit;
     this.tip.hidden = !hit;
     if (JSON.stringify(hit) !== JSON.stringify(last)) this.#redraw();
@@ -122,7 +124,9 @@ export class Stage {
     const step = load.steps[hit.step];
     const item = scene.items[step.item];
     const corner = vector((axis) => step.at[axis] + step.size[axis] * hit.cell[axis]);
-    const [x, y, z] = corner.map((value) => value.toLocaleString('en', { maximumFractionDigits: 6 }) + scene.unit);
+    const [x, y, z] = corner.map(
+      (value) => value.toLocaleString('en', { maximumFractionDigits: 6 }) + scene.unit,
+    );
     const lines = [item.details, `${x} from the closed end`, `${y} from the left wall, ${z} up`];
     this.tip.replaceChildren(
       element('strong', {}, item.name),

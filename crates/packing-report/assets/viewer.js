@@ -73,7 +73,10 @@ export class Viewer {
       groups.set(group.key, { ...group, boxes: boxes + (groups.get(group.key)?.boxes ?? 0) });
     }
     const sorted = [...groups.values()].sort((a, b) => a.key - b.key);
-    fill(this.legend, sorted.map((group) => this.#legendEntry(group)));
+    fill(
+      this.legend,
+      sorted.map((group) => this.#legendEntry(group)),
+    );
     this.stage.show(this.#scene, load, byStop);
     this.#isolate(-1);
   }
@@ -83,8 +86,16 @@ export class Viewer {
     const swatch = element('i', { className: 'swatch' });
     swatch.style.background = colour;
     const onclick = () => this.#isolate(this.#isolated === key ? -1 : key);
-    const parts = [swatch, element('span', {}, name), element('small', {}, boxes.toLocaleString('en'))];
-    const button = element('button', { type: 'button', value: String(key), title: name, onclick }, ...parts);
+    const parts = [
+      swatch,
+      element('span', {}, name),
+      element('small', {}, boxes.toLocaleString('en')),
+    ];
+    const button = element(
+      'button',
+      { type: 'button', value: String(key), title: name, onclick },
+      ...parts,
+    );
     return element('li', {}, button);
   }
 

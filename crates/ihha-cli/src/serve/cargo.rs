@@ -1,0 +1,106 @@
+//! From a request to its cargo list and its problem.
+
+use packing_io::{CargoList, DecimalMark, Draft, Error, ListOptions, is_problem};
+use packing_model::{Item, Place, Problem};
+
+use super::form::Form;
+use super::{MOST_BOXES, Refusal};
+
+impl Form {
+    /// The cargo as a list. A problem file becomes one too, and comes with the rest of its problem.
+    pub(super) fn cargo_list(&self) -> Result<(CargoList, Option<Draft>), Refusal> {
+        if !is_problem(&self.cargo) {
+            return Ok((CargoList::read(&self.cargo, &self.list).map_err(of_cargo)?, None));
+        }
+        let file = Draft::read(&self.cargo).map_err(of_cargo)?;
+        let mut options = self.list.clone();
+        options.length_unit = options.length_unit.or(file.units.length);
+        options.weight_unit = options.weight_unit.or(file.units.weight);
+        options.decimal_mark = options.decimal_mark.or(Some(DecimalMark::Point));
+        let list = CargoList::read(table(&file.items).as_bytes(), &options).map_err(of_cargo)?;
+        Ok((list, Some(file)))
+    }
+
+    pub(super) fn problem(&self) -> Result<Problem, Refusal> {
+        let mut draft = self.draft()?;
+        if !self.containers.is_empty() {
+            // Each by itself first, so that an error can say which it is about.
+            for (index, spec) in self.containers.iter().enumerate() {
+                let alone =
+                    Draft::new(Vec::new(), draft.units).set_containers(std::slice::from_ref(spec));
+                alone.map_err(|error| Refusal::from(error).of_container(index))?;
+            }
+            draft.set_containers(&self.containers)?;
+        } else if draft.containers.is_empty() {
+            return Err(Refusal::bad_input(
+                "there is no container; name one, as in container=40hc",
+            ));
+        }
+        draft.rules.min_support = self.support.unwrap_or(draft.rules.min_support);
+        draft.rules.max_cog_offset = self.balance.unwrap_or(draft.rules.max_cog_offset);
+        let problem = draft.into_problem().map_err(|error| self.placed(error))?;
+        within_limit(&problem).map(|()| problem)
+    }
+
+    fn draft(&self) -> Result<Draft, Refusal> {
+        if is_problem(&self.cargo) && self.list == ListOptions::default() {
+            return Draft::read(&self.cargo).map_err(of_cargo);
+        }
+        let (list, file) = self.cargo_list()?;
+        let mut draft = list.into_draft()?;
+        if let Some(file) = file {
+            (draft.containers, draft.rules) = (file.containers, file.rules);
+        }
+        Ok(draft)
+    }
+
+    /// Points at the `container` setting, if that is where the first fault lies.
+    fn placed(&self, error: Error) -> Refusal {
+        if let Error::Problem(problem) = &error
+            && let Some(fault) = problem.faults.first()
+            && let Place::Container(index) = fault.place
+            && !self.containers.is_empty()
+        {
+            let message = format!("container: {}: {}", fault.field, fault.message);
+            return Refusal::bad_input(message).of_container(index);
+        }
+        error.into()
+    }
+}
+
+pub(super) fn within_limit(problem: &Problem) -> Result<(), Refusal> {
+    match problem.box_count() {
+        0..=MOST_BOXES => Ok(()),
+        count => Err(Refusal::bad_input(format!(
+            "{count} boxes are over the server's limit of {MOST_BOXES}; use the command line"
+        ))),
+    }
+}
+
+fn of_cargo(error: Error) -> Refusal {
+    Refusal::bad_input(format!("cargo: {error}"))
+}
+
+/// Items as tab-separated text, which the list reader reads back as the same items.
+fn table(items: &[Item]) -> String {
+    let mut text = "sep=\t\nid\tlength\twidth\theight\tquantity\tweight\tvertical\tmax_load\t\
+                    floor_only\tstop\tpriority\n"
+        .to_owned();
+    for item in items {
+        let Item { id, size, quantity, weight, vertical, stop, priority, .. } = item;
+        let sides =
+            [(vertical.length, "length"), (vertical.width, "width"), (vertical.height, "height")];
+        let upward: Vec<_> =
+            sides.into_iter().filter_map(|(may, side)| may.then_some(side)).collect();
+        let [length, width, height] = size.sides();
+        text += &format!(
+            "\"{}\"\t{length}\t{width}\t{height}\t{quantity}\t{}\t{}\t{}\t{}\t{stop}\t{priority}\n",
+            id.replace('"', "\"\""),
+            if weight.millionths() == 0 { String::new() } else { weight.to_string() },
+            upward.join(" "),
+            item.max_load.map(|limit| limit.to_string()).unwrap_or_default(),
+            if item.floor_only { "yes" } else { "no" },
+        );
+    }
+    text
+}

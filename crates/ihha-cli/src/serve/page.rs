@@ -1,0 +1,77 @@
+//! The page's files, which are built into the binary, and what it needs to know to start.
+
+use std::sync::Arc;
+
+use axum::Json;
+use axum::extract::{Path, State};
+use axum::http::header;
+use axum::response::{Html, IntoResponse};
+use packing_io::{Field, Preset, presets};
+use serde_json::{Value, json};
+
+use super::{MOST_BOXES, MOST_BYTES, Refusal, Server};
+
+macro_rules! assets {
+    ($($name:literal),+) => { &[$(($name, include_str!(concat!("../../assets/", $name)))),+] };
+}
+
+const ASSETS: &[(&str, &str)] = assets![
+    "api.js",
+    "cargo.js",
+    "example.csv",
+    "grid.js",
+    "intake.js",
+    "page.css",
+    "page.js",
+    "remarks.js",
+    "result.js",
+    "settings.js",
+    "store.js"
+];
+
+pub(super) async fn index() -> Html<&'static str> {
+    Html(include_str!("../../assets/index.html"))
+}
+
+/// The page's own files, and the viewer's from the report.
+pub(super) async fn asset(Path(name): Path<String>) -> Result<impl IntoResponse, Refusal> {
+    let own = ASSETS.iter().find(|(own, _)| *own == name).map(|&(_, text)| text);
+    let text = own.or_else(|| packing_report::embed::asset(&name));
+    let text = text.ok_or_else(|| Refusal::not_found("there is no such file"))?;
+    let media_type = match name.rsplit('.').next() {
+        Some("js") => "text/javascript; charset=utf-8",
+        Some("css") => "text/css; charset=utf-8",
+        _ => "text/plain; charset=utf-8",
+    };
+    Ok(([(header::CONTENT_TYPE, media_type)], text))
+}
+
+/// `GET /api/info`
+pub(super) async fn info(State(server): State<Arc<Server>>) -> Json<Value> {
+    let field = |field: &Field| json!({ "name": field.name(), "meaning": field.meaning() });
+    Json(json!({
+        "version": env!("CARGO_PKG_VERSION"),
+        "limits": {
+            "bytes": MOST_BYTES,
+            "boxes": MOST_BOXES,
+            "seconds": server.max_time.as_secs(),
+            "jobs": server.jobs.limit,
+        },
+        "running": server.jobs.running(),
+        "presets": presets().iter().map(preset).collect::<Value>(),
+        "fields": Field::ALL.iter().map(field).collect::<Value>(),
+    }))
+}
+
+fn preset(preset: &Preset) -> Value {
+    json!({
+        "name": preset.name,
+        "description": preset.description,
+        "length": preset.length.to_f64(),
+        "width": preset.width.to_f64(),
+        "height": preset.height.map(|height| height.to_f64()),
+        "unit": preset.length_unit.symbol(),
+        "payload": preset.payload.to_f64(),
+        "weight_unit": preset.weight_unit.symbol(),
+    })
+}
