@@ -179,6 +179,9 @@ fn stacking(tree: &Tree, items: &[&Item], needed: Share, breaches: &mut Breaches
 }
 
 fn stops(tree: &Tree, items: &[&Item], breaches: &mut Breaches) {
+    if items.iter().all(|item| item.stop == items[0].stop) {
+        return;
+    }
     let stop = |index: usize| i64::from(items[index].stop);
     let ranks = tree.ranks(stop);
     for index in 0..items.len() {

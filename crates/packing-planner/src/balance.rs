@@ -3,7 +3,7 @@
 use packing_model::{Container, Item, Length, Placement, Problem, Weight};
 
 /// The CTU Code advises that the centre of gravity stay this near the middle.
-const ADVISED_OFFSET: f64 = 0.05;
+pub(crate) const ADVISED_OFFSET: f64 = 0.05;
 /// Cargo under this share of the payload cannot tip its container, so it stays against the walls.
 const LIGHT_BURDEN: f64 = 0.05;
 /// How often sections are cut into lanes, and lanes into sections.
@@ -14,22 +14,18 @@ const MOST_SORTING_PASSES: usize = 64;
 ///
 /// A box that came after its carriers still does.
 pub(crate) fn balance(problem: &Problem, container: &Container, boxes: &mut [Placement]) -> bool {
-    let items = problem.items();
-    let mass: f64 = boxes.iter().map(|placed| weight(&items[placed.item])).sum();
-    if mass == 0.0 {
+    let mut scales = Scales::new(problem, container, boxes);
+    if scales.mass == 0.0 {
         return true;
     }
     let limit = problem.rules().max_cog_offset.map(|limit| limit.to_f64() + 1e-10);
     let goal = limit.map_or(ADVISED_OFFSET, |limit| limit.min(ADVISED_OFFSET));
-    let sides = [container.size.length, container.size.width].map(Length::millionths);
-    let mut scales = Scales { items, boxes, sides, mass, offsets: [0.0; 2] };
-    scales.weigh();
+
     if scales.worst() > goal / 2.0 {
         scales.exchange_twins();
     }
     let mut all: Vec<usize> = (0..scales.boxes.len()).collect();
-    let payload = container.max_weight.map_or(0.0, |payload| payload.millionths() as f64);
-    let may_slide = limit.is_some() || mass >= payload * LIGHT_BURDEN;
+    let may_slide = limit.is_some() || !scales.is_light(container);
     for axis in 0..2 {
         for _ in 0..2 {
             if scales.offsets[axis].abs() > goal / 2.0 {
@@ -42,6 +38,13 @@ pub(crate) fn balance(problem: &Problem, container: &Container, boxes: &mut [Pla
     }
     scales.weigh();
     limit.is_none_or(|limit| scales.worst() <= limit)
+}
+
+/// Whether a load is heavy enough to matter, and further off centre than is advised.
+pub(crate) fn tips(problem: &Problem, container: &Container, boxes: &[Placement]) -> bool {
+    let mut boxes = boxes.to_vec();
+    let scales = Scales::new(problem, container, &mut boxes);
+    scales.mass > 0.0 && !scales.is_light(container) && scales.worst() > ADVISED_OFFSET + 1e-9
 }
 
 /// A start and an end along one axis, in millionths.
@@ -63,7 +66,20 @@ struct Part {
     mass: f64,
 }
 
-impl Scales<'_> {
+impl<'a> Scales<'a> {
+    fn new(problem: &'a Problem, container: &Container, boxes: &'a mut [Placement]) -> Self {
+        let items = problem.items();
+        let mass = boxes.iter().map(|placed| weight(&items[placed.item])).sum();
+        let sides = [container.size.length, container.size.width].map(Length::millionths);
+        let mut scales = Self { items, boxes, sides, mass, offsets: [0.0; 2] };
+        scales.weigh();
+        scales
+    }
+
+    fn is_light(&self, container: &Container) -> bool {
+        container.max_weight.is_some_and(|it| self.mass < it.millionths() as f64 * LIGHT_BURDEN)
+    }
+
     fn worst(&self) -> f64 {
         self.offsets[0].abs().max(self.offsets[1].abs())
     }
@@ -120,7 +136,8 @@ impl Scales<'_> {
     fn exchange_twins(&mut self) {
         let mut order: Vec<usize> = (0..self.boxes.len()).collect();
         let is_limited = |&index: &usize| self.item(index).max_load > Some(Weight::ZERO);
-        if order.iter().any(is_limited) && self.is_stacked() {
+        let is_uniform = order.iter().all(|&index| self.item(index).weight == self.item(0).weight);
+        if is_uniform || (order.iter().any(is_limited) && self.is_stacked()) {
             return;
         }
         let class = |scales: &Self, index: usize| {

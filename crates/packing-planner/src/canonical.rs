@@ -1,10 +1,11 @@
 //! The problem in a standard form, so that no plan depends on the order of rows or of sides.
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use packing_model::{Container, Item, Load, Placement, Plan, Problem, Vertical};
 
-use crate::draft::Draft;
+use crate::draft::{Draft, Filled};
 use crate::job::{Job, takes};
 use crate::leftover;
 
@@ -56,9 +57,12 @@ impl<'a> Canonical<'a> {
         let mut left: Vec<u32> = self.original.items().iter().map(|item| item.quantity).collect();
         let mut next = vec![0; self.items.len()];
         let mut loads = Vec::with_capacity(draft.loads.len());
-        for filled in &draft.loads {
-            let mut load = Load::new(self.kinds[filled.kind], filled.placements.clone());
+        let sorted = |same: &[Arc<Filled>]| {
+            let mut load = Load::new(self.kinds[same[0].kind], same[0].placements.clone());
             load.sort_for_loading(&self.job.problem);
+            std::iter::repeat_n(load, same.len())
+        };
+        for mut load in draft.loads.chunk_by(Arc::ptr_eq).flat_map(sorted) {
             for Placement { item, .. } in &mut load.placements {
                 let (rows, next) = (&self.items[*item], &mut next[*item]);
                 if left[rows[*next]] == 0 && *next + 1 < rows.len() {

@@ -8,6 +8,8 @@ use packing_model::Placement;
 use crate::job::{Job, Price};
 use crate::stock::Stock;
 
+/// A fuller load has too little room to change its shape.
+const PART_LOAD_FILL: f64 = 0.8;
 /// A container's floor carries this share of the payload in any place.
 const HEAVY_BURDEN: f64 = 0.3;
 
@@ -49,6 +51,10 @@ impl Filled {
     /// How near the load is to the first limit that it would reach.
     pub(crate) fn usage(&self) -> f64 {
         self.fill.max(self.burden)
+    }
+
+    pub(crate) fn is_part_load(&self) -> bool {
+        self.fill < PART_LOAD_FILL
     }
 
     /// Whether the load is heavy, and more of it would reach the payload before the roof.

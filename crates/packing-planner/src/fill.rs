@@ -4,14 +4,15 @@ use std::cell::Cell;
 
 use packing_beam::Beam;
 use packing_blocks::Request;
-use packing_model::{Item, Placement, Problem, Size};
+use packing_model::{Container, Item, Problem, Size, Weight};
 
-use crate::balance::balance;
+use crate::best::Best;
 use crate::draft::Filled;
 use crate::exhaustive::{self, HANDFUL, Limits};
 use crate::job::Job;
 use crate::meter::{MICROSECOND, MILLISECOND, Meter};
-use crate::{Solver, evolve};
+use crate::middle::fill_around_core;
+use crate::{Solver, evolve, sections};
 
 /// The work of placing one block.
 pub(crate) const PLACEMENT_WORK: u64 = MICROSECOND;
@@ -35,11 +36,20 @@ pub(crate) struct Offer {
 pub(crate) struct Task<'a> {
     pub(crate) kind: usize,
     pub(crate) offers: &'a [Offer],
-    /// The part of the container to use, if not all of it.
-    pub(crate) room: Option<Size>,
+    pub(crate) scope: Scope,
     /// With 0, the load is a greedy one.
     pub(crate) work: u64,
     pub(crate) seed: u64,
+}
+
+/// How much of its container a task may use.
+#[derive(Clone, Copy)]
+pub(crate) enum Scope {
+    Whole,
+    /// A part, from the origin, for a load that is of use only if it has every box.
+    Room(Size),
+    /// A part and a payload, for boxes that are balanced later with the other sections.
+    Section(Size, Option<Weight>),
 }
 
 /// Fills containers one at a time, and counts the work.
@@ -70,18 +80,33 @@ impl<'a> Filler<'a> {
         self.charge(task.offers.len() as u64 * MICROSECOND);
         let offers = task.offers.iter().filter(|offer| self.job.takes(task.kind, offer.item));
         let offers: Vec<Offer> = offers.copied().collect();
-        let task = Task { offers: &offers, ..task };
-        let mut best = Best { job: self.job, task, load: None, worth: 0.0, listener };
+        let mut sorted = offers.clone();
+        sorted.sort_unstable_by_key(|offer| offer.item);
+        let mut best = Best::new(self, Task { offers: &sorted, ..task }, listener);
+        let (container, is_whole) = (self.container(task), matches!(task.scope, Scope::Whole));
+        if offers.len() > sections::most_types(task.work)
+            && !matches!(task.scope, Scope::Section(..))
+        {
+            best.consider(sections::fill(self, Task { offers: &offers, ..task }, container.size));
+            return best.load;
+        }
+
         let end = self.spent().saturating_add(task.work);
         let left = || end.saturating_sub(self.spent());
         let is_handful = offers.iter().map(|it| u64::from(it.count)).sum::<u64>() <= HANDFUL;
-
-        let has_limit = self.job.problem.rules().max_cog_offset.is_some();
-        let problem = self.subproblem(task, task.room.is_none())?;
-        if has_limit && task.room.is_none() {
+        let problem = self.subproblem(&container, &sorted, is_whole)?;
+        if problem.rules().max_cog_offset.is_some() {
             // Most loads can be balanced afterwards, and a search is stronger without the limit.
-            let work = (task.work / 4).min(SIDE_SEARCH_WORK);
-            self.search(&self.subproblem(task, false)?, work, &mut best);
+            let work = (task.work / 2).min(SIDE_SEARCH_WORK);
+            self.search(&self.subproblem(&container, &sorted, false)?, work, &mut best);
+            for compact in [true, false] {
+                if !best.has_all() && best.was_unbalanced {
+                    let task = Task { offers: &offers, work: work / 6, ..task };
+                    fill_around_core(self, task, compact)
+                        .into_iter()
+                        .for_each(|it| best.consider(it));
+                }
+            }
         }
         if is_handful {
             self.search(&problem, (left() / 2).min(SIDE_SEARCH_WORK), &mut best);
@@ -109,10 +134,25 @@ impl<'a> Filler<'a> {
         self.was_cut_short.take()
     }
 
-    /// Only the offered items, so that a load's cost does not grow with the shipment.
-    fn subproblem(&self, task: Task<'_>, keeps_cog_limit: bool) -> Option<Problem> {
+    fn container(&self, task: Task<'_>) -> Container {
         let mut container = self.job.container(task.kind).clone();
-        container.size = task.room.unwrap_or(container.size);
+        match task.scope {
+            Scope::Whole => {}
+            Scope::Room(size) => container.size = size,
+            Scope::Section(size, payload) => {
+                (container.size, container.max_weight) = (size, payload)
+            }
+        }
+        container
+    }
+
+    /// Only the offered items, so that a load's cost does not grow with the shipment.
+    fn subproblem(
+        &self,
+        container: &Container,
+        offers: &[Offer],
+        keeps_cog_limit: bool,
+    ) -> Option<Problem> {
         let item = |offer: &Offer| {
             let mut item: Item = self.job.item(offer.item).clone();
             item.quantity = offer.count;
@@ -120,7 +160,7 @@ impl<'a> Filler<'a> {
         };
         let mut rules = self.job.problem.rules();
         rules.max_cog_offset = rules.max_cog_offset.filter(|_| keeps_cog_limit);
-        Problem::new(vec![container], task.offers.iter().map(item).collect(), rules).ok()
+        Problem::new(vec![container.clone()], offers.iter().map(item).collect(), rules).ok()
     }
 
     fn search(&self, problem: &Problem, work: u64, best: &mut Best<'_>) {
@@ -140,7 +180,7 @@ impl<'a> Filler<'a> {
         let is_finished = match self.solver {
             Solver::Auto | Solver::Beam => self.beam(&request, work, best),
             Solver::Ihha => evolve::search(self, &request, work, &mut |placements| {
-                best.consider(placements);
+                best.consider_offered(placements);
                 best.has_all()
             }),
         };
@@ -161,7 +201,7 @@ impl<'a> Filler<'a> {
             meter.count_rollouts(beam.rollouts() - rollouts);
             if beam.worth() > worth {
                 worth = beam.worth();
-                best.consider(beam.placements());
+                best.consider_offered(beam.placements());
             }
             if beam.is_finished() {
                 return true;
@@ -184,7 +224,7 @@ impl<'a> Filler<'a> {
         self.charge(outcome.work);
         self.was_cut_short.set(self.was_cut_short.get() || !outcome.is_complete);
         if let Some(placements) = outcome.better {
-            best.consider(placements);
+            best.consider_offered(placements);
         }
     }
 }
@@ -193,45 +233,5 @@ impl Offer {
     /// Boxes that are worth their volume.
     pub(crate) fn plain((item, count): (usize, u32)) -> Self {
         Self { item, count, value: 1.0 }
-    }
-}
-
-/// The worthiest load of a task so far.
-struct Best<'a> {
-    job: &'a Job,
-    task: Task<'a>,
-    load: Option<Filled>,
-    worth: f64,
-    listener: &'a mut dyn FnMut(&Filled),
-}
-
-impl Best<'_> {
-    /// Takes placements whose items are indices into the offers.
-    fn consider(&mut self, mut placements: Vec<Placement>) {
-        let (job, mut worth) = (self.job, 0.0);
-        for placement in &mut placements {
-            let offer = self.task.offers[placement.item];
-            placement.item = offer.item;
-            worth += job.volume(offer.item) * offer.value;
-        }
-        let has_more = self.load.as_ref().is_none_or(|it| placements.len() > it.placements.len());
-        let is_better = worth > self.worth || (worth == self.worth && worth > 0.0 && has_more);
-        let is_free = job.problem.rules().max_cog_offset.is_none();
-        let container = job.container(self.task.kind);
-        if is_better && (is_free || balance(&job.problem, container, &mut placements)) {
-            self.worth = worth;
-            (self.listener)(self.load.insert(Filled::new(job, self.task.kind, placements)));
-        }
-    }
-
-    fn total_worth(&self) -> f64 {
-        let worth =
-            |offer: &Offer| self.job.volume(offer.item) * offer.value * f64::from(offer.count);
-        self.task.offers.iter().map(worth).sum()
-    }
-
-    fn has_all(&self) -> bool {
-        let offered: usize = self.task.offers.iter().map(|offer| offer.count as usize).sum();
-        self.load.as_ref().is_some_and(|load| load.placements.len() == offered)
     }
 }

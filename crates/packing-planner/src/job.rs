@@ -9,6 +9,9 @@ use packing_model::{Container, Item, Length, Problem, Size, Weight};
 use crate::capacity::Capacity;
 use crate::stock::Stock;
 
+/// Cargo that takes more of the room at hand seldom all goes in.
+const LIKELY_FILL: f64 = 0.92;
+
 pub(crate) struct Job {
     pub(crate) problem: Problem,
     /// All the boxes.
@@ -22,6 +25,7 @@ pub(crate) struct Job {
     pub(crate) most_volume: f64,
     /// Of any kind.
     pub(crate) most_payload: f64,
+    is_scarce: bool,
 }
 
 /// A kind of container.
@@ -73,7 +77,8 @@ impl Job {
         let mut by_yield: Vec<usize> = (0..kinds.len()).collect();
         let yield_of = |kind: usize| kinds[kind].volume / kinds[kind].rough_price;
         by_yield.sort_by(|&a, &b| yield_of(b).total_cmp(&yield_of(a)));
-        Self {
+        let mut job = Self {
+            is_scarce: false,
             by_yield,
             most_volume: kinds.iter().map(|kind| kind.volume).fold(0.0, f64::max),
             most_payload: kinds.iter().map(|kind| kind.payload).fold(0.0, f64::max),
@@ -81,7 +86,11 @@ impl Job {
             volumes: problem.items().iter().map(|item| steps(item).iter().product()).collect(),
             kinds,
             problem,
-        }
+        };
+        let (volume, weight) = job.bulk(job.stock.iter());
+        let payload: f64 = job.kinds.iter().map(|kind| kind.payload * f64::from(kind.count)).sum();
+        job.is_scarce = volume > LIKELY_FILL * job.volume_at_hand() || weight > payload;
+        job
     }
 
     pub(crate) fn item(&self, item: usize) -> &Item {
@@ -113,9 +122,25 @@ impl Job {
         })
     }
 
+    pub(crate) fn exact_weight(&self, stock: &Stock) -> Weight {
+        stock.iter().map(|(item, count)| self.item(item).weight * count).sum()
+    }
+
+    /// The least of `axis` that a box can take in a container of this kind.
+    pub(crate) fn least_extent(&self, kind: usize, item: usize, axis: usize) -> Length {
+        let sizes =
+            self.item(item).permitted_sizes().filter(|&size| self.container(kind).admits(size));
+        sizes.map(|size| size.sides()[axis]).min().unwrap_or_default()
+    }
+
     /// How many of the largest containers a volume and a weight take, at the least.
     pub(crate) fn loads_for(&self, (volume, weight): (f64, f64)) -> f64 {
         (volume / self.most_volume).max(weight / self.most_payload)
+    }
+
+    /// Whether the containers at hand are unlikely to take everything.
+    pub(crate) fn is_scarce(&self) -> bool {
+        self.is_scarce
     }
 
     pub(crate) fn volume_at_hand(&self) -> f64 {
@@ -145,8 +170,7 @@ impl Job {
 
     /// False if one container of this kind certainly cannot take all of `stock`.
     pub(crate) fn may_take(&self, kind: usize, stock: &Stock) -> bool {
-        let weight: Weight = stock.iter().map(|(item, count)| self.item(item).weight * count).sum();
-        self.container(kind).max_weight.is_none_or(|payload| weight <= payload)
+        self.container(kind).max_weight.is_none_or(|payload| self.exact_weight(stock) <= payload)
             && self.bulk(stock.iter()).0 <= self.kinds[kind].volume * (1.0 + 1e-9)
             && stock.iter().all(|(item, _)| self.takes(kind, item))
             && self.kinds[kind].capacity.tightest(self, kind, stock).need <= 1.0 + 1e-9
@@ -162,8 +186,13 @@ impl Kind {
 
 /// Whether one box alone can go in one container.
 pub(crate) fn takes(container: &Container, item: &Item) -> bool {
+    let (Size { length, width, height }, up) = (item.size, item.vertical);
+    let stands =
+        |x, y, z| container.admits(Size::new(x, y, z)) || container.admits(Size::new(y, x, z));
     container.max_weight.is_none_or(|payload| item.weight <= payload)
-        && item.permitted_sizes().any(|size| container.admits(size))
+        && ((up.height && stands(length, width, height))
+            || (up.width && stands(length, height, width))
+            || (up.length && stands(width, height, length)))
 }
 
 impl Add for Price {

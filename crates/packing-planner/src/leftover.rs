@@ -30,23 +30,25 @@ struct Usage {
 fn reason(item: &Item, kinds: &[Container], usage: &[Usage]) -> Reason {
     let fits = |kind: &Container| item.permitted_sizes().any(|size| size.fits_in(kind.size));
     let enters = |kind: &Container| item.permitted_sizes().any(|size| kind.admits(size));
-    let mut takers = kinds.iter().zip(usage).filter(|(kind, _)| takes(kind, item));
-    let is_spare = |(kind, usage): (&Container, &Usage)| kind.count.is_none_or(|n| usage.loads < n);
-    let is_at_payload = |(kind, usage): (&Container, &Usage)| {
+    let is_spare = |kind: &Container, usage: &Usage| kind.count.is_none_or(|n| usage.loads < n);
+    let has_payload = |kind: &Container, usage: &Usage| {
         let weights = kind.max_weight.zip(usage.lightest);
-        weights.is_some_and(|(payload, lightest)| lightest + item.weight > payload)
+        weights.is_none_or(|(payload, lightest)| lightest + item.weight <= payload)
     };
-    if !kinds.iter().any(fits) {
-        Reason::TooLarge
-    } else if !kinds.iter().any(enters) {
-        Reason::TooLargeForDoor
-    } else if takers.clone().next().is_none() {
-        Reason::TooHeavy
-    } else if takers.clone().any(is_spare) {
+    let any_taker = |test: &dyn Fn(&Container, &Usage) -> bool| {
+        kinds.iter().zip(usage).any(|(kind, usage)| test(kind, usage) && takes(kind, item))
+    };
+    if !any_taker(&|_, _| true) {
+        match (kinds.iter().any(fits), kinds.iter().any(enters)) {
+            (false, _) => Reason::TooLarge,
+            (true, false) => Reason::TooLargeForDoor,
+            (true, true) => Reason::TooHeavy,
+        }
+    } else if any_taker(&is_spare) {
         Reason::Other("the search stopped before it found a place".to_owned())
-    } else if takers.all(is_at_payload) {
-        Reason::PayloadReached
-    } else {
+    } else if any_taker(&has_payload) {
         Reason::NoRoom
+    } else {
+        Reason::PayloadReached
     }
 }

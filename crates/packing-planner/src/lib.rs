@@ -19,6 +19,7 @@
 //! ```
 
 mod balance;
+mod best;
 mod bound;
 mod canonical;
 mod capacity;
@@ -30,12 +31,15 @@ mod fleet;
 mod job;
 mod leftover;
 mod meter;
+mod middle;
 mod options;
+mod sections;
 mod solve;
 mod spread;
 mod stock;
 mod stop;
 mod tidy;
+mod trim;
 
 pub use options::{Options, Solver, UnknownSolver};
 pub use solve::{SolveError, solve};

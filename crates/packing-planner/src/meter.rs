@@ -24,6 +24,8 @@ const MOST_TIDYING: Duration = Duration::from_secs(1);
 pub(crate) struct Meter {
     stop: Stop,
     start: Instant,
+    /// When this meter began to count work.
+    made: Instant,
     time: Option<Duration>,
     /// Flags are ignored before this much time has passed.
     deaf: Duration,
@@ -40,6 +42,7 @@ impl Meter {
         Self {
             stop: stop.clone(),
             start,
+            made: Instant::now(),
             time,
             deaf: Duration::ZERO,
             spent: AtomicU64::new(0),
@@ -54,11 +57,16 @@ impl Meter {
     pub(crate) fn for_tidying(&self, work: u64) -> Self {
         let now = self.start.elapsed();
         let time = self.time.map(|time| time.max(now + TIDYING_GRACE.min(time / 10)));
+        Self { deaf: now + TIDYING_GRACE, time, ..self.for_part(work) }
+    }
+
+    /// The same time, for other `work`.
+    pub(crate) fn for_part(&self, work: u64) -> Self {
         Self {
-            deaf: now + TIDYING_GRACE,
+            deaf: self.deaf,
             limit: AtomicU64::new(work),
             has_plan: AtomicBool::new(true),
-            ..Self::new(&self.stop, self.start, time)
+            ..Self::new(&self.stop, self.start, self.time)
         }
     }
 
@@ -90,8 +98,8 @@ impl Meter {
             return self.work_left();
         };
         let elapsed = self.start.elapsed();
-        let rate = (self.spent() + MILLISECOND) as f64 / (elapsed.as_secs_f64() + 1e-3);
-        (time.saturating_sub(elapsed).as_secs_f64() * rate) as u64
+        let rate = (self.spent() + MILLISECOND) as f64 / (self.made.elapsed().as_secs_f64() + 1e-3);
+        ((time.saturating_sub(elapsed).as_secs_f64() * rate) as u64).min(self.work_left())
     }
 
     pub(crate) fn count_rollouts(&self, rollouts: u64) {

@@ -39,7 +39,8 @@ pub enum SolveError {
 ///
 /// `listener` gets the first plan and later better ones, a few a second at most, on the calling
 /// thread and while the search goes on. Every plan has passed [`check`]. Only the returned one has
-/// its part loads lowered and balanced.
+/// its part loads lowered and balanced. A plan of very many boxes is not passed on if that would
+/// delay the final one.
 pub fn solve(
     problem: &Problem,
     options: &Options,
@@ -59,7 +60,7 @@ pub fn solve(
     let job = &canonical.job;
     let aboard = (job.volume_at_hand() / job.bulk(job.stock.iter()).0).min(1.0);
     let finishing = FINISHING_TIME.mul_f64(job.stock.boxes() as f64 * aboard);
-    let meter = Meter::new(stop, start, time.map(|time| time - finishing.min(time / 2)));
+    let meter = Meter::new(stop, start, time.map(|time| time - finishing.min(time / 4 * 3)));
     let publish = |draft: &Draft| {
         let mut plan = canonical.restore(draft);
         let placed: Stock = job.stock.without(&draft.left, 1);
@@ -81,10 +82,13 @@ pub fn solve(
             let (meter, solver, seed) = (&meter, options.solver, options.seed);
             // The receiver is gone only if the listener has panicked.
             let listener = &|draft: &Draft| drop(sender.send(draft.clone()));
-            let draft = Search { job, meter, solver, seed, listener }.run();
-            best = tidy::tidy(job, meter, draft);
+            let search = Search { job, meter, solver, seed, enough: None, listener };
+            let draft = search.run();
+            drop(sender);
+            best = tidy::tidy(job, meter, seed, draft);
         });
-        relay(drafts, |draft| match publish(draft) {
+        let last_call = time.and_then(|time| start.checked_add(time.saturating_sub(finishing * 2)));
+        relay(drafts, finishing, last_call, |draft| match publish(draft) {
             Ok(plan) => listener(&plan),
             Err(error) => tracing::warn!(%error, "withheld a plan"),
         });
@@ -93,9 +97,18 @@ pub fn solve(
 }
 
 /// Passes on the latest draft after each pause, until the search ends.
-fn relay(drafts: Receiver<Draft>, mut pass_on: impl FnMut(&Draft)) {
-    let mut due = Instant::now();
+///
+/// Where that takes long (`finishing`), it must not hold up the final plan: the first draft waits in
+/// case the search ends at once, and none starts after the `last_call`.
+fn relay(
+    drafts: Receiver<Draft>,
+    finishing: Duration,
+    last_call: Option<Instant>,
+    mut pass_on: impl FnMut(&Draft),
+) {
+    let (is_slow, mut due) = (finishing > LISTENER_PAUSE / 2, None);
     while let Ok(mut latest) = drafts.recv() {
+        let due = due.get_or_insert_with(|| Instant::now() + finishing / 8 * u32::from(is_slow));
         while let Some(wait) = due.checked_duration_since(Instant::now()) {
             match drafts.recv_timeout(wait) {
                 Ok(newer) => latest = newer,
@@ -104,9 +117,12 @@ fn relay(drafts: Receiver<Draft>, mut pass_on: impl FnMut(&Draft)) {
             }
         }
         let start = Instant::now();
+        if is_slow && last_call.is_some_and(|last| start > last) {
+            continue;
+        }
         pass_on(&drafts.try_iter().last().unwrap_or(latest));
         // Checking a huge plan must not take a core from the search.
-        due = Instant::now() + LISTENER_PAUSE.max(start.elapsed() * 8);
+        *due = Instant::now() + LISTENER_PAUSE.max(start.elapsed() * 8);
     }
 }
 

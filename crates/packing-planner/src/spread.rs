@@ -5,10 +5,10 @@ use std::collections::{BinaryHeap, HashMap};
 use std::sync::Arc;
 
 use crate::draft::Filled;
-use crate::fill::Filler;
+use crate::fill::{Filler, Scope};
 use crate::job::Job;
 use crate::stock::Stock;
-use crate::tidy::{is_part_load, reload};
+use crate::tidy::reload;
 
 /// Shares of the payload that differ by less are even enough.
 const EVEN_ENOUGH: f64 = 0.08;
@@ -17,7 +17,7 @@ const MOST_BOXES: usize = 100_000;
 
 pub(crate) fn spread(filler: &Filler<'_>, loads: &mut [Arc<Filled>]) {
     let job = filler.job;
-    let is_open = |load: &Filled| is_part_load(load) && load.burden > 0.0;
+    let is_open = |load: &Filled| load.is_part_load() && load.burden > 0.0;
     let mut open: Vec<usize> = (0..loads.len()).filter(|&index| is_open(&loads[index])).collect();
     // Dealing would send every container to every stop.
     let has_one_stop = job.problem.items().iter().all(|item| item.stop == job.item(0).stop);
@@ -48,8 +48,10 @@ fn even_out(filler: &Filler<'_>, loads: &mut [Arc<Filled>], group: &[usize]) -> 
     let mut evened = Vec::new();
     for (hand, old) in deal(filler.job, &members).into_iter().zip(&members) {
         let key = (old.kind, hand);
-        let load =
-            made.get(&key).cloned().or_else(|| reload(filler, key.0, &key.1, None).map(Arc::new));
+        let load = made
+            .get(&key)
+            .cloned()
+            .or_else(|| reload(filler, key.0, &key.1, Scope::Whole).map(Arc::new));
         let Some(load) = load.filter(|load| load.burden <= heaviest) else { return false };
         made.insert(key, Arc::clone(&load));
         evened.push(load);

@@ -2,20 +2,19 @@
 
 use std::sync::Arc;
 
-use packing_model::{Length, Size};
+use packing_model::{Length, Problem, Share};
 use rayon::prelude::*;
 
 use crate::Solver;
-use crate::balance::balance;
+use crate::balance::{ADVISED_OFFSET, balance, tips};
 use crate::draft::{Draft, Filled};
-use crate::fill::{Filler, Offer, Task};
+use crate::fill::{Filler, Offer, Scope, Task};
+use crate::fleet::Search;
 use crate::job::Job;
 use crate::meter::{MICROSECOND, MILLISECOND, Meter};
 use crate::spread::spread;
 use crate::stock::Stock;
 
-/// A fuller load has too little room to change its shape.
-const PART_LOAD_FILL: f64 = 0.8;
 const LEAST_TIDYING_WORK: u64 = 400 * MILLISECOND;
 /// The work of one try at loading the same boxes again, for each of them and in all.
 const WORK_PER_BOX: u64 = 20 * MICROSECOND;
@@ -25,14 +24,36 @@ const BISECTIONS: u32 = 5;
 /// A compact load is about this many times as long as it is high.
 const LENGTH_PER_HEIGHT: f64 = 3.0;
 
-pub(crate) fn is_part_load(load: &Filled) -> bool {
-    load.fill < PART_LOAD_FILL
+/// Spreads dense cargo, lowers part loads, balances every load and puts the fullest first.
+pub(crate) fn tidy(job: &Job, search: &Meter, seed: u64, draft: Draft) -> Draft {
+    let meter = search.for_tidying(LEAST_TIDYING_WORK.max(search.spent() / 12));
+    let draft = shape(job, &meter, draft);
+    // A search that ended early has left work over, but the answer should still come at once.
+    let spare = (search.spent() * 32).min(LEAST_TIDYING_WORK).min(search.work_left());
+    let work = spare.max(search.spent() / 4);
+    rebalance(job, &meter.for_part(work), seed, &draft).unwrap_or(draft)
 }
 
-/// Spreads dense cargo, lowers part loads, balances every load and puts the fullest first.
-pub(crate) fn tidy(job: &Job, search: &Meter, mut draft: Draft) -> Draft {
-    let meter = search.for_tidying(LEAST_TIDYING_WORK.max(search.spent() / 12));
-    let filler = Filler::new(job, &meter, Solver::Beam);
+/// Plans again under the advised limit on the centre of gravity, and succeeds if that costs nothing.
+fn rebalance(job: &Job, meter: &Meter, seed: u64, draft: &Draft) -> Option<Draft> {
+    let is_tipping = |load: &Filled| tips(&job.problem, job.container(load.kind), &load.placements);
+    if !draft.left.is_empty() || meter.is_over() || !draft.loads.iter().any(|load| is_tipping(load))
+    {
+        return None;
+    }
+    let mut rules = job.problem.rules();
+    rules.max_cog_offset = Share::from_f64(ADVISED_OFFSET).ok();
+    let (containers, items) = (job.problem.containers().to_vec(), job.problem.items().to_vec());
+    let (job, score) = (&Job::new(Problem::new(containers, items, rules).ok()?), draft.score(job));
+    let search =
+        Search { job, meter, solver: Solver::Beam, seed, enough: Some(&score), listener: &|_| {} };
+    let balanced = search.run();
+    (balanced.score(job) <= score)
+        .then(|| shape(job, &meter.for_tidying(LEAST_TIDYING_WORK), balanced))
+}
+
+fn shape(job: &Job, meter: &Meter, mut draft: Draft) -> Draft {
+    let filler = Filler::new(job, meter, Solver::Beam);
     spread(&filler, &mut draft.loads);
 
     draft.loads.sort_by(|a, b| {
@@ -42,7 +63,7 @@ pub(crate) fn tidy(job: &Job, search: &Meter, mut draft: Draft) -> Draft {
     let repeats = draft.loads.chunk_by(|a, b| (a.kind, &a.contents) == (b.kind, &b.contents));
     let mut distinct: Vec<_> = repeats.map(|same| (Arc::clone(&same[0]), same.len())).collect();
     draft.loads.clear();
-    for (load, _) in distinct.iter_mut().rev().take_while(|(load, _)| is_part_load(load)) {
+    for (load, _) in distinct.iter_mut().rev().take_while(|(load, _)| load.is_part_load()) {
         lower(&filler, load);
     }
     distinct.par_iter_mut().for_each(|(load, _)| {
@@ -60,7 +81,7 @@ pub(crate) fn reload(
     filler: &Filler<'_>,
     kind: usize,
     stock: &Stock,
-    room: Option<Size>,
+    scope: Scope,
 ) -> Option<Filled> {
     if filler.meter.is_over() {
         return None;
@@ -68,7 +89,7 @@ pub(crate) fn reload(
     let offers: Vec<Offer> = stock.iter().map(Offer::plain).collect();
     let work = (stock.boxes() * WORK_PER_BOX).min(MOST_WORK_PER_TRY);
     filler
-        .fill(Task { kind, offers: &offers, room, work, seed: 0 })
+        .fill(Task { kind, offers: &offers, scope, work, seed: 0 })
         .filter(|it| it.contents == *stock)
 }
 
@@ -82,10 +103,7 @@ fn lower(filler: &Filler<'_>, load: &mut Arc<Filled>) {
     let mut room =
         job.container(load.kind).size.sides().map(|side| side.millionths() as f64 / step);
     let volume = load.fill * job.kinds[load.kind].volume;
-    let flattest = load.contents.iter().filter_map(|(item, _)| {
-        let sizes = job.item(item).permitted_sizes();
-        sizes.filter(|&size| job.container(load.kind).admits(size)).map(|size| size.height).min()
-    });
+    let flattest = load.contents.iter().map(|(item, _)| job.least_extent(load.kind, item, 2));
     let one_layer = flattest.max().unwrap_or_default().millionths() as f64 / step;
     let compact = (volume / room[1] / LENGTH_PER_HEIGHT).sqrt().min(room[2] / 2.0);
     let wanted = if load.is_dense() { one_layer } else { one_layer.max(compact) };
@@ -114,7 +132,7 @@ fn shrink(
         }
         room[axis] = if attempt == 0 && axis == 2 { least } else { ((least + most) / 2.0).floor() };
         let size = room.map(|side| Length::from_millionths((side * step).round() as i64)).into();
-        match reload(filler, load.kind, &load.contents, Some(size)) {
+        match reload(filler, load.kind, &load.contents, Scope::Room(size)) {
             Some(smaller) => *load = Arc::new(smaller),
             None => least = room[axis] + 1.0,
         }

@@ -10,7 +10,7 @@ use super::cargo::Cargo;
 use super::recipe::Recipe;
 use super::shelf;
 use crate::draft::{Draft, Filled};
-use crate::fill::{Filler, Offer, Task};
+use crate::fill::{Filler, Offer, Scope, Task};
 use crate::job::Price;
 use crate::meter::MICROSECOND;
 use crate::stock::Stock;
@@ -131,7 +131,13 @@ impl Pass<'_> {
     }
 
     fn fill(&mut self, kind: usize, offers: &[Offer], work: u64) -> Option<Filled> {
-        self.filler.fill(Task { kind, offers, room: None, work, seed: self.random.random() })
+        self.filler.fill(Task {
+            kind,
+            offers,
+            scope: Scope::Whole,
+            work,
+            seed: self.random.random(),
+        })
     }
 
     /// The cheapest container found that takes the whole window. Failures go to `tried`.

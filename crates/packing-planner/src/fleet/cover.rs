@@ -8,7 +8,7 @@ use rand_pcg::Pcg64Mcg;
 
 use super::programme::Programme;
 use crate::draft::{Draft, Filled};
-use crate::fill::{Filler, Offer, Task};
+use crate::fill::{Filler, Offer, Scope, Task};
 use crate::job::Job;
 use crate::stock::Stock;
 
@@ -129,7 +129,8 @@ impl Dive<'_> {
             let offers: Vec<Offer> = master.left.iter().zip(rates()).map(offer).collect();
             for &kind in &kinds {
                 let seed = self.random.random();
-                let task = Task { kind, offers: &offers, room: None, work: self.work, seed };
+                let task =
+                    Task { kind, offers: &offers, scope: Scope::Whole, work: self.work, seed };
                 let Some(load) = self.filler.fill(task).map(Arc::new) else { continue };
                 let worth: f64 =
                     master.entries(&load).iter().map(|&(row, it)| duals[row] * it).sum();

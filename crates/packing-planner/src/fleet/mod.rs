@@ -10,6 +10,7 @@ mod worker;
 
 use std::sync::Arc;
 
+use packing_model::Weight;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use rayon::prelude::*;
@@ -18,17 +19,16 @@ use self::build::{Pace, Pass};
 use self::cover::Pool;
 use self::recipe::Recipe;
 use self::worker::{Rated, Strategy, Worker};
-use crate::draft::{Draft, Filled};
+use crate::draft::{Draft, Filled, Score};
 use crate::exhaustive::HANDFUL;
-use crate::fill::{Filler, Offer, Task};
+use crate::fill::{Filler, Offer, Scope, Task};
 use crate::job::Job;
 use crate::meter::{MICROSECOND, MILLISECOND, Meter};
-use crate::{Solver, bound, tidy};
+use crate::{Solver, bound, sections};
 
 /// Fixed, so that the plan does not depend on the number of threads.
 const WORKERS: usize = 4;
-/// The most item types that one search for one container is offered.
-const MOST_TYPES_AT_ONCE: usize = 2_000;
+
 /// The least work of one worker between two exchanges of plans.
 const LEAST_ROUND: u64 = 250 * MICROSECOND;
 /// Rounds in which every search ran to its end and none helped, after which none will.
@@ -41,6 +41,8 @@ pub(crate) struct Search<'a> {
     pub(crate) meter: &'a Meter,
     pub(crate) solver: Solver,
     pub(crate) seed: u64,
+    /// A score that ends the search, though a better one may exist.
+    pub(crate) enough: Option<&'a Score>,
     pub(crate) listener: &'a (dyn Fn(&Draft) + Sync),
 }
 
@@ -51,7 +53,10 @@ impl<'a> Search<'a> {
         let mut best = Rated::new(&filler, self.first_draft(&filler, &mut random));
         self.announce(&best.draft);
         let ideal = bound::Ideal::new(self.job);
-        let is_ideal = |rated: &Rated| ideal.is_met(self.job, &rated.draft, &rated.score);
+        let is_ideal = |rated: &Rated| {
+            self.enough.is_some_and(|enough| rated.score <= *enough)
+                || ideal.is_met(self.job, &rated.draft, &rated.score)
+        };
         if self.is_one_search() && !is_ideal(&best) && !self.meter.is_over() {
             best = self.fill_the_only_container(&filler, best);
             // A beam that has run out of loads to try may still miss some that other values find.
@@ -67,7 +72,9 @@ impl<'a> Search<'a> {
     }
 
     fn announce(self, draft: &Draft) {
-        self.meter.note_plan(draft.loads.iter().any(|load| tidy::is_part_load(load)));
+        let has_weight = || self.job.problem.items().iter().any(|item| item.weight > Weight::ZERO);
+        let has_part_load = draft.loads.iter().any(|load| load.is_part_load());
+        self.meter.note_plan(has_part_load || (draft.left.is_empty() && has_weight()));
         (self.listener)(draft);
     }
 
@@ -79,7 +86,7 @@ impl<'a> Search<'a> {
             let pass = Pass { filler, recipe, random, pace: Pace::First, spare, ceiling: None };
             pass.run(offers).unwrap_or_else(|| Draft { loads: Vec::new(), left: job.stock.clone() })
         };
-        let is_scarce = job.bulk(job.stock.iter()).0 > 0.85 * job.volume_at_hand();
+        let is_scarce = job.is_scarce();
         let first = pass(is_scarce);
         if is_scarce || first.left.is_empty() {
             return first;
@@ -92,7 +99,7 @@ impl<'a> Search<'a> {
         let job = self.job;
         matches!(&job.kinds[..], [kind] if kind.count == 1)
             && job.has_one_priority()
-            && job.stock.types() <= MOST_TYPES_AT_ONCE
+            && job.stock.types() <= sections::most_types(self.meter.expected_work())
             && (job.stock.types() == 1
                 || job.stock.boxes() <= HANDFUL
                 || job.bulk(job.stock.iter()).1 <= job.most_payload)
@@ -103,7 +110,7 @@ impl<'a> Search<'a> {
         let offers: Vec<Offer> = job.stock.iter().map(Offer::plain).collect();
         let work = self.meter.work_left();
         filler.take_cut_short();
-        let task = Task { kind: 0, offers: &offers, room: None, work, seed: self.seed };
+        let task = Task { kind: 0, offers: &offers, scope: Scope::Whole, work, seed: self.seed };
         filler.fill_and_tell(task, &mut |load: &Filled| {
             let left = job.stock.without(&load.contents, 1);
             let rated = Rated::new(filler, Draft { loads: vec![Arc::new(load.clone())], left });
@@ -143,6 +150,8 @@ impl<'a> Search<'a> {
                 && spent > expected / if is_repetitive { 1 } else { 6 }
             {
                 has_gone_deep = true;
+                let champions = workers.iter().filter_map(|worker| worker.champion.clone());
+                workers[0].champion = champions.min_by(|a, b| a.0.cmp(&b.0));
                 workers[0].rebuild_deeply(if is_repetitive {
                     expected / 4 * 3
                 } else {

@@ -68,7 +68,7 @@ impl Recipe {
         recipe.size_bias *= pick(&[0.0, 0.5, 1.0, 2.0, 4.0]);
         recipe.noise = pick(&[0.0, 0.03, 0.1, 0.3]);
         recipe.burden_bias *= pick(&[0.0, 1.0, 2.0]);
-        recipe.span = pick(&[WIDEST_SPAN, WIDEST_SPAN, 30.0, 2.0]);
+        recipe.span = pick(&[WIDEST_SPAN, WIDEST_SPAN, 30.0, 3.0, 1.5]);
         recipe.lightest = recipe.lightest.map(|_| pick(&[0.9, 1.0, 1.1, 1.3, f64::INFINITY]));
         recipe.reach *= pick(&[0.75, 1.0, 2.0, f64::INFINITY]);
         recipe.ration = recipe.ration.map(|_| pick(&[1.0, 1.1, 1.3, f64::INFINITY]));
@@ -84,6 +84,11 @@ impl Recipe {
             recipe.rungs.drain(..merged.saturating_sub(1));
         }
         recipe
+    }
+
+    /// The same aims, with nothing left to chance.
+    pub(super) fn steadied(&self) -> Self {
+        Self { noise: 0.0, whim: 0.0, tries: 2, repeats: 1.0, ..self.clone() }
     }
 
     /// The stock with its values, in the order that containers should see it.

@@ -18,6 +18,8 @@ use crate::stock::Stock;
 const MOST_PATCHED: u32 = 4;
 /// How far one plan changes what has been learnt of the items.
 const LEARNING_RATE: f64 = 0.3;
+/// An emptier container says no more about its boxes, and neither does being left.
+const LEAST_USAGE: f64 = 0.4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Strategy {
@@ -35,6 +37,8 @@ pub(super) struct Worker<'a> {
     pub(super) best: Rated,
     /// Loads for the pool.
     pub(super) fresh: Vec<Arc<Filled>>,
+    /// The recipe that has done best when some boxes are left, and its score.
+    pub(super) champion: Option<(Score, Recipe)>,
     random: Pcg64Mcg,
     /// How awkward each item has proved.
     awkwardness: Vec<f64>,
@@ -65,7 +69,14 @@ impl Rated {
 impl<'a> Worker<'a> {
     pub(super) fn new(filler: Filler<'a>, best: Rated, seed: u64) -> Self {
         let awkwardness = vec![1.0; filler.job.stock.types()];
-        Self { filler, best, fresh: Vec::new(), random: Pcg64Mcg::seed_from_u64(seed), awkwardness }
+        Self {
+            filler,
+            best,
+            fresh: Vec::new(),
+            champion: None,
+            random: Pcg64Mcg::seed_from_u64(seed),
+            awkwardness,
+        }
     }
 
     /// Follows a strategy for about `work`, or until the plan has the `ideal` score.
@@ -90,11 +101,12 @@ impl<'a> Worker<'a> {
         }
     }
 
-    /// One pass by the standard recipe, with all the work that is left but `reserve`.
+    /// One pass by the best recipe, with all the work that is left but `reserve`.
     pub(super) fn rebuild_deeply(&mut self, reserve: u64) {
         let job = self.filler.job;
         let is_scarce = !self.best.draft.left.is_empty();
-        let recipe = Recipe::standard(job, &job.stock, is_scarce);
+        let champion = self.champion.as_ref().filter(|_| is_scarce).map(|(_, it)| it.steadied());
+        let recipe = champion.unwrap_or_else(|| Recipe::standard(job, &job.stock, is_scarce));
         let ceiling = (!is_scarce).then_some(self.best.score.price);
         let draft =
             self.pass(&recipe, &job.stock, job.counts(), Pace::AllBut(reserve), ceiling, false);
@@ -114,6 +126,10 @@ impl<'a> Worker<'a> {
         let pace = Pace::Each(work / best.loads.len().max(1) as u64);
         let ceiling = best.left.is_empty().then_some(self.best.score.price);
         let draft = self.pass(&recipe, &job.stock, job.counts(), pace, ceiling, true)?;
+        let score = draft.score(job);
+        if self.champion.as_ref().is_none_or(|(best, _)| score < *best) {
+            self.champion = Some((score, recipe));
+        }
         self.learn(&draft);
         Some(draft)
     }
@@ -122,9 +138,15 @@ impl<'a> Worker<'a> {
     fn learn(&mut self, draft: &Draft) {
         let job = self.filler.job;
         let mut waste = vec![0.0; self.awkwardness.len()];
-        let placed = draft.loads.iter().map(|load| (&load.contents, 1.0 / load.usage().max(0.4)));
-        for (stock, factor) in placed.chain([(&draft.left, 2.5)]) {
-            stock.iter().for_each(|(item, count)| waste[item] += factor * f64::from(count));
+        // Where some boxes must be left anyway, only the urgent ones are missed.
+        let lowest = job.problem.items().iter().map(|item| item.priority).min();
+        let is_missed = |item| !job.is_scarce() || Some(job.item(item).priority) > lowest;
+        for (item, count) in draft.left.iter() {
+            waste[item] += f64::from(count) * if is_missed(item) { 1.0 / LEAST_USAGE } else { 1.0 };
+        }
+        for load in &draft.loads {
+            let factor = if job.is_scarce() { 1.0 } else { 1.0 / load.usage().max(LEAST_USAGE) };
+            load.contents.iter().for_each(|(item, count)| waste[item] += factor * f64::from(count));
         }
         for ((known, waste), (_, count)) in
             self.awkwardness.iter_mut().zip(waste).zip(job.stock.iter())

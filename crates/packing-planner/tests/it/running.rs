@@ -71,3 +71,14 @@ fn a_container_for_each_of_many_boxes_is_no_trouble() {
     let plan = solve(&problem, &Options::default(), &endless(), |_| {}).unwrap();
     assert_eq!((plan.loads.len(), plan.bound.unwrap().containers), (50_000, 50_000));
 }
+
+#[test]
+fn thousands_of_different_parcels_share_one_container() {
+    let parcel = |number: u32| {
+        let sides = format!("{}x{}x{}", 20 + number % 15, 20 + number / 15 % 15, 20 + number / 225);
+        item(&sides, 1).with(|item| item.stop = 1 + number / 1_500)
+    };
+    let problem = problem(&[one("1360x245x260")], &Vec::from_iter((0..3_000).map(parcel)));
+    let plan = solve(&problem, &Options::default(), &Stop::default().effort(1), |_| {}).unwrap();
+    assert_eq!(plan.unplaced, []);
+}

@@ -66,9 +66,33 @@ fn a_limit_leaves_no_box_of_a_part_load() {
 }
 
 #[test]
+fn a_machine_stands_in_the_middle_of_its_cartons() {
+    for cartons in [40, 250, 450] {
+        let items = [heavy("230x140x170", 1, 12_000), heavy("58x39x47", cartons, 6)];
+        let solved = solved_under(within("0.01"), &[one("1200x235x239")], &items);
+        assert_eq!(solved.left(), [], "{cartons} cartons");
+    }
+}
+
+#[test]
 fn what_cannot_be_balanced_is_warned_of_or_split() {
     let items = [heavy("10x10x10", 1, 100), heavy("10x10x10", 1, 1)];
     let warnings = solved(&[kind("20x10x10")], &items).summary.warnings;
     assert!(matches!(warnings[..], [Warning::OffCentre { load: 0, .. }]));
     assert_eq!(solved_under(within("0.05"), &[kind("20x10x10")], &items).plan.loads.len(), 2);
+}
+
+#[test]
+fn spare_room_is_used_to_balance_every_container() {
+    let items = [heavy("110x70x60", 70, 150), heavy("95x85x45", 80, 9), heavy("65x55x50", 90, 30)];
+    let solved = solved(&[kind("590x235x239")], &items);
+    assert_eq!((solved.plan.loads.len(), solved.summary.warnings), (3, vec![]));
+}
+
+#[test]
+fn a_tight_limit_costs_a_full_load_little() {
+    let items = [heavy("47x33x29", 300, 40), heavy("61x43x37", 150, 3), heavy("39x38x23", 300, 9)];
+    let [free, held] = [Rules::default(), within("0.01")]
+        .map(|rules| solved_under(rules, &[one("590x235x239")], &items).summary.fill);
+    assert!(held > free - 0.03, "{held} against {free}");
 }
