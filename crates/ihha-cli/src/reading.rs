@@ -93,8 +93,11 @@ fn totals(items: &[Item], units: Units) -> String {
     let figures = [
         Some(words::counted(items.len(), "item")),
         Some(words::boxes(items.iter().map(|item| u64::from(item.quantity)).sum())),
-        (weight > Weight::ZERO).then(|| words::weight(weight, units)),
-        Some(words::volume(volume, units).unwrap_or_else(|| "with no unit".into())),
+        (weight > Weight::ZERO).then(|| match units.weight {
+            Some(_) => words::weight(weight, units),
+            None => format!("a weight of {}", words::weight(weight, units)),
+        }),
+        Some(words::volume(volume, units).unwrap_or_else(|| "and no unit of length".into())),
     ];
     figures.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }

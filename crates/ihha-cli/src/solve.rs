@@ -75,13 +75,13 @@ pub(crate) fn run(arguments: &Arguments, start: Instant) -> anyhow::Result<()> {
     let inputs: Vec<&Path> = inputs.into_iter().flatten().collect();
     let outputs = Output::prepare(&arguments.output, &inputs)?;
     let problem = problem(arguments, stream)?;
-    tracing::debug!(items = problem.items().len(), elapsed = ?start.elapsed(), "read the problem");
 
     let mut options = Options::default();
     (options.solver, options.seed, options.threads) =
         (arguments.solver, arguments.seed, arguments.threads);
     let interrupted = watch_for_interrupt()?;
     let stop = stop(arguments, &problem, &outputs, start).on_flag(interrupted.clone());
+    tracing::debug!(items = problem.items().len(), elapsed = ?start.elapsed(), "searching");
     // Traces would tear the line.
     let shows_progress = !tracing::enabled!(tracing::Level::DEBUG);
     let outcome = packing_planner::solve(&problem, &options, &stop, |plan| {

@@ -8,7 +8,7 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::scalar::{Choice, Decimal, Id, Keyword, Whole};
+use super::scalar::{Choice, Decimal, Id, Keyword, Whole, not_null};
 use crate::equipment::Measure;
 use crate::{ContainerSpec, Draft, Error};
 
@@ -90,9 +90,12 @@ struct ItemRecord {
     width: Decimal,
     height: Decimal,
     /// Boxes of this item. Default: 1.
+    #[serde(default, deserialize_with = "not_null", skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Whole<u32>")]
     quantity: Option<Whole<u32>>,
     /// Of one box. Default: 0.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Decimal")]
+    #[serde(default, deserialize_with = "not_null", skip_serializing_if = "Option::is_none")]
     weight: Option<Decimal>,
     /// The sides that may point up. Default: all three.
     #[serde(skip_serializing_if = "Option::is_none")]

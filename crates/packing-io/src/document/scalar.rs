@@ -66,6 +66,14 @@ macro_rules! decimal_conversions {
 }
 decimal_conversions!(Length, Weight, Cost, Share);
 
+/// For keys where null is likelier to be a gap in exported data than a wish for the default.
+pub(super) fn not_null<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
+    let missing = || de::Error::custom("has no value; give a number, or leave the key out");
+    Option::deserialize(deserializer)?.ok_or_else(missing).map(Some)
+}
+
 const MILLION: i64 = 1_000_000;
 
 impl Serialize for Decimal {

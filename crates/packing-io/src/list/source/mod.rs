@@ -57,8 +57,9 @@ pub(super) fn open(bytes: &[u8], encoding: Option<&str>) -> Result<Source, Error
     }
     let text = text::any(bytes, encoding)?;
     let content = text.content.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']);
-    if content.contains('\0') {
-        return Err(not_a_table("neither text nor a workbook"));
+    if let Some((before, _)) = content.split_once('\0') {
+        let line = before.matches('\n').count() + 1;
+        return Err(not_a_table(&format!("no text, since line {line} has a zero byte")));
     }
     if content.trim_start().starts_with('<') && content.trim_end().ends_with('>') {
         return Err(not_a_table("a web page or XML"));

@@ -1,0 +1,92 @@
+use packing_io::ListOptions;
+
+use crate::reading::{cargo, lines, read, reads, refuses, warns};
+
+fn list(rows: &str) -> String {
+    format!("SKU,L,W,H,Qty\n{rows}")
+}
+
+const TWO: &str = "2 A 6x4x3; 5 B 7x4x3";
+
+#[test]
+fn totals_repeated_headers_and_footers_are_not_cargo() {
+    for rows in [
+        "A,6,4,3,2\n\n,,,,\nB,7,4,3,5\nTOTAL,,,,7",
+        "A,6,4,3,2\nB,7,4,3,5\n,,,Grand total:,7",
+        "A,6,4,3,2\nB,7,4,3,5\n,,,,7",
+        "A,6,4,3,2\nB,7,4,3,5\nTotal,13,8,6,7",
+        "A,6,4,3,2\nSubtotal,,,,2\nB,7,4,3,5\nSubtotal,,,,5\n合计,,,,7",
+        "A,6,4,3,2\nSKU,L,W,H,Qty\nB,7,4,3,5",
+        "A,6,4,3,2\nB,7,4,3,5\nTotal,,,,7\nSigned,J. Doe\nPhone,555 0100",
+    ] {
+        reads(&[(&list(rows), TWO)]);
+    }
+    reads(&[(
+        &list("Total Care,6,4,3,2\nSum,7,4,3,5\nC,1,1,1,1"),
+        "2 Total Care 6x4x3; 5 Sum 7x4x3; 1 C 1x1x1",
+    )]);
+}
+
+#[test]
+fn no_row_is_dropped_without_a_word() {
+    warns(&[
+        (&list("Kitchen\nA,6,4,3,2\nB,7,4,3,5"), TWO, "row 2: \"Kitchen\" has no sizes"),
+        (&list("A,6,4,3,2\nC;1;2;3;4\nB,7,4,3,5"), TWO, "row 3"),
+        (&list("A,6,4,3,2\nC,,,,0\nB,7,4,3,5"), TWO, "no boxes are in row 3"),
+        (
+            &list("A,6,4,3,2\nB,7,4,3,5\nTotal,,,,9"),
+            TWO,
+            "the total is 9 boxes, but the rows above have 7",
+        ),
+        (&format!("C,1,2,3,4\n{}", list("A,6,4,3,2\nB,7,4,3,5")), TWO, "row 1"),
+    ]);
+    refuses(&[
+        (&list("A,6,4,3,2\nB,,,,2"), "row 3, column B"),
+        (&list("A,6,4,3,2\nTotal Care shampoo,,,,9"), "row 3, column B"),
+        (&list("A,6,4,3,2\nB,TBD,TBD,TBD,"), "row 3, column B"),
+        (&list("A,6,4,3,2\nB,7"), "row 3, column C"),
+        (&list("A,6,4,3,"), "row 2, column E \"Qty\": is empty"),
+        (&list("A,6,4,3,5,2"), "row 2: has 6 cells, and the header has 5"),
+        (&list("A,6,4,3,2\nSKU,L (in),W (in),H (in),Qty\nB,7,4,3,5"), "row 3"),
+        (&list(""), "no rows of cargo"),
+    ]);
+}
+
+#[test]
+fn all_faults_are_named_at_once_by_their_spreadsheet_rows() {
+    let list = read(
+        "Title\r\n\r\nSKU,L,W,H,Qty,Upright\r\n\"A\r\nB\",6,,3,2,y\r\n\r\nC,6,4,-3,lots,maybe\r\nD,6,4,3,1,n\r\n",
+    );
+    let places: Vec<_> =
+        list.faults.iter().map(|it| (it.row.unwrap(), it.column.unwrap())).collect();
+    assert_eq!(places, [(4, 2), (6, 3), (6, 4), (6, 5)]);
+    assert_eq!(list.items.len(), 1);
+}
+
+#[test]
+fn an_id_on_several_rows_is_added_up_or_told_apart() {
+    reads(&[(&list("A,6,4,3,1\nB,7,4,3,5\nA,6,4,3,1"), TWO)]);
+    warns(&[(
+        &list("A,6,4,3,1\nA,7,4,3,5\nA (2),8,4,3,1\nA,7,4,3,1"),
+        "1 A 6x4x3; 6 A (3) 7x4x3; 1 A (2) 8x4x3",
+        "row 3",
+    )]);
+}
+
+#[test]
+fn quantities_may_come_from_a_second_list() {
+    let sizes = "SKU,L,W,H\nA,6,4,3\nB,7,4,3\nC,8,4,3";
+    let ordered = |order: &str| {
+        let mut list = read(sizes);
+        list.set_quantities(order.as_bytes(), &ListOptions::default()).map(|()| list)
+    };
+    let list = ordered("Order 12\nArtikel;Menge\nB;4\nA;2\nB;1\nSumme;7").unwrap();
+    assert_eq!((cargo(&list).as_str(), lines(&list.warnings).as_str()), (TWO, ""));
+    assert_eq!(cargo(&ordered("A,2\nB,5").unwrap()), TWO);
+    for (order, words) in
+        [("SKU,Qty\nD,1", "\"D\" is not in the list of sizes"), ("SKU,Qty\nA,1\nB,lots", "row 3")]
+    {
+        let error = ordered(order).unwrap_err().to_string();
+        assert!(error.contains(words), "{error}");
+    }
+}

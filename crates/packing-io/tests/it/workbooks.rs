@@ -1,0 +1,152 @@
+use std::io::{Cursor, Write};
+
+use packing_io::{CargoList, Error, ListOptions};
+use rust_xlsxwriter::{Format, Workbook, Worksheet};
+use zip::write::SimpleFileOptions;
+
+use crate::reading::{cargo, lines, read, read_with};
+
+const LIST: &str = "SKU,L cm,W cm,H cm,Cartons\nA,60,40,35,12";
+const MERGED: &str = "12 007 60x40x35.5cm 6.125kg; 3 B 60x40x35.5cm 4kg";
+
+/// Sheets of comma-separated cells. `finish` may change the last.
+fn xlsx(sheets: &[(&str, &str)], finish: impl Fn(&mut Worksheet)) -> Vec<u8> {
+    let mut book = Workbook::new();
+    for (name, text) in sheets {
+        let sheet = book.add_worksheet().set_name(*name).unwrap();
+        for (row, line) in (0..).zip(text.lines()) {
+            for (column, cell) in (0..).zip(line.split(',')) {
+                match cell.parse::<f64>() {
+                    Ok(number) => sheet.write_number(row, column, number).unwrap(),
+                    Err(_) => sheet.write_string(row, column, cell).unwrap(),
+                };
+            }
+        }
+    }
+    finish(book.worksheet_from_index(sheets.len() - 1).unwrap());
+    book.save_to_buffer().unwrap()
+}
+
+fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in parts {
+        zip.start_file(*name, SimpleFileOptions::default()).unwrap();
+        zip.write_all(content.as_bytes()).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+fn ods(rows: &str) -> Vec<u8> {
+    let content = format!(
+        r#"<office:spreadsheet><table:table table:name="Cargo">{rows}</table:table></office:spreadsheet>"#
+    );
+    let kind = "application/vnd.oasis.opendocument.spreadsheet";
+    zipped(&[
+        ("mimetype", kind),
+        ("META-INF/manifest.xml", "<manifest:manifest/>"),
+        ("content.xml", &content),
+    ])
+}
+
+fn refusal(bytes: &[u8]) -> Error {
+    CargoList::read(bytes, &ListOptions::default()).unwrap_err()
+}
+
+#[test]
+fn the_sheet_that_is_the_list_is_found() {
+    let other = "SKU,L cm,W cm,H cm,Cartons\nB,6,4,3,1";
+    let invoice = ("Invoice", "Item,Qty,Price,Amount\nA,72,5,360");
+    assert_eq!(cargo(&read(xlsx(&[invoice, ("Data", LIST)], |_| {}))), "12 A 60x40x35cm");
+    let hidden = xlsx(&[("New", LIST), ("Old", other)], |sheet| _ = sheet.set_hidden(true));
+    assert_eq!(cargo(&read(hidden)), "12 A 60x40x35cm");
+
+    let named = read(xlsx(&[("Samples", other), ("Packing list", LIST)], |_| {}));
+    assert_eq!(cargo(&named), "12 A 60x40x35cm");
+    assert!(lines(&named.warnings).contains("\"Samples\""));
+
+    let two = xlsx(&[("March", LIST), ("April", other)], |_| {});
+    assert!(lines(&read(&two).faults).contains("--sheet"));
+    for sheet in ["april", "2"] {
+        assert_eq!(cargo(&read_with(&two, |it| it.sheet = Some(sheet.into()))), "1 B 6x4x3cm");
+    }
+}
+
+#[test]
+fn number_formats_keep_their_meaning() {
+    let formatted = |column: u16, number: f64, format: &str| {
+        let format = Format::new().set_num_format(format);
+        read(xlsx(&[("List", LIST)], |it| {
+            _ = it.write_number_with_format(1, column, number, &format)
+        }))
+    };
+    assert_eq!(cargo(&formatted(0, 7.0, "000")), "12 007 60x40x35cm");
+    assert_eq!(cargo(&formatted(1, 1.2, "0.0 \"m\"")), "12 A 120x40x35cm");
+    assert_eq!(cargo(&formatted(1, 12.125, "0.0")), "12 A 12.125x40x35cm");
+    assert!(
+        lines(&formatted(1, 45_424.0, "dd.mmm").faults)
+            .contains("\"date 2024-05-12\" is not a number")
+    );
+}
+
+#[test]
+fn goods_that_share_cartons_are_counted_once() {
+    let bytes = xlsx(&[("List", "SKU,Pcs,Cartons,Size cm\nA,5\nB,7\nC,9,3,6x4x3")], |sheet| {
+        sheet.merge_range(1, 2, 2, 2, "2", &Format::new()).unwrap();
+        sheet.merge_range(1, 3, 2, 3, "60x40x35", &Format::new()).unwrap();
+    });
+    assert_eq!(cargo(&read(bytes)), "2 A 60x40x35cm; 3 C 6x4x3cm");
+}
+
+#[test]
+fn xls_and_ods_are_read_with_their_merged_sizes() {
+    assert_eq!(cargo(&read(include_bytes!("../fixtures/list.xls"))), MERGED);
+
+    let cell = |text: &str| match text.strip_suffix('^').unwrap_or(text) {
+        "" => "<table:covered-table-cell/>".to_owned(),
+        number if number.starts_with(['1', '3', '4', '6']) => format!(
+            r#"<table:table-cell office:value-type="float" office:value="{number}" table:number-rows-spanned="{}"/>"#,
+            1 + usize::from(text.ends_with('^'))
+        ),
+        text => format!(
+            r#"<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#
+        ),
+    };
+    let rows = ["SKU,L cm,W cm,H cm,Qty,kg", "007,60^,40^,35.5^,12,6.125", "B,,,,3,4"].map(|row| {
+        format!(
+            "<table:table-row>{}</table:table-row>",
+            row.split(',').map(cell).collect::<String>()
+        )
+    });
+    let padding = r#"<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="1024"/></table:table-row>"#;
+    assert_eq!(cargo(&read(ods(&(rows.concat() + padding)))), MERGED);
+}
+
+#[test]
+fn a_workbook_that_expands_enormously_is_refused() {
+    let repeated = r#"<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="90" office:value-type="float" office:value="1"/></table:table-row>"#;
+    assert!(matches!(refusal(&ods(repeated)), Error::TooLarge { .. }));
+
+    let far = xlsx(&[("List", LIST)], |sheet| _ = sheet.write(1_048_575, 16_383, 1));
+    assert!(matches!(refusal(&far), Error::TooLarge { .. }));
+
+    let mut declared = zipped(&[("xl/workbook.xml", "<workbook/>")]);
+    let directory = declared.windows(4).position(|it| it == b"PK\x01\x02").unwrap();
+    declared[directory + 24..][..4].copy_from_slice(&4_000_000_000_u32.to_le_bytes());
+    assert!(matches!(refusal(&declared), Error::TooLarge { .. }));
+}
+
+#[test]
+fn a_damaged_workbook_is_an_error() {
+    let whole = xlsx(&[("List", LIST)], |_| {});
+    assert!(
+        refusal(&whole[..whole.len() / 2]).to_string().contains("cannot be opened as a workbook")
+    );
+    assert!(
+        refusal(&include_bytes!("../fixtures/list.xls")[..700])
+            .to_string()
+            .contains("cannot be opened")
+    );
+    assert!(
+        refusal(&zipped(&[("word/document.xml", "")])).to_string().contains("neither xlsx nor ods")
+    );
+}
