@@ -1,5 +1,6 @@
 //! `ihha solve`
 
+use std::collections::HashSet;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -10,7 +11,7 @@ use anyhow::{Context, bail};
 use clap::ValueHint;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use packing_io::ContainerSpec;
-use packing_model::{Plan, Problem, Share, Summary};
+use packing_model::{Container, Plan, Problem, Share, Summary};
 use packing_planner::{Options, Solver, Stop};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
@@ -121,6 +122,10 @@ fn problem(arguments: &Arguments, stream: Stream) -> anyhow::Result<Problem> {
     let mut draft = input::cargo(&arguments.input, &arguments.reading, stream)?;
     if !arguments.container.is_empty() {
         draft.set_containers(&arguments.container).map_err(about_input)?;
+        let mut ids = HashSet::new();
+        if let Some(Container { id, .. }) = draft.containers.iter().find(|it| !ids.insert(&it.id)) {
+            bail!("--container {id} is given twice; write {id},count=2, or give one a name=");
+        }
     } else if draft.containers.is_empty() {
         bail!(
             "{} names no containers; add one, as in --container 40hc (`ihha containers` lists the presets)",

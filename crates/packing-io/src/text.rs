@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{BIG5, Encoding, GBK, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::Error;
 
@@ -19,8 +19,12 @@ pub(crate) fn unicode(bytes: &[u8]) -> Result<Text<'_>, usize> {
     decode(&bytes[mark..], encoding).ok_or_else(|| Encoding::utf8_valid_up_to(bytes))
 }
 
-/// Decodes with the named encoding, or else with the likeliest.
-pub(crate) fn any<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Text<'a>, Error> {
+/// Decodes with the named encoding, or else with the likeliest. `sense` scores a decoded sample.
+pub(crate) fn any<'a>(
+    bytes: &'a [u8],
+    label: Option<&str>,
+    sense: fn(&str) -> usize,
+) -> Result<Text<'a>, Error> {
     let encoding = match label {
         Some(label) => Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
             Error::invalid(format!(
@@ -32,7 +36,7 @@ pub(crate) fn any<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Text<'a>, 
             Err(offset) if Encoding::for_bom(bytes).is_some() || is_damaged_utf8(bytes) => {
                 return Err(not_unicode(bytes, offset));
             }
-            Err(_) => code_page(bytes),
+            Err(_) => code_page(bytes, sense),
         },
     };
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((encoding, 0));
@@ -83,12 +87,18 @@ fn is_damaged_utf8(bytes: &[u8]) -> bool {
     sound >= 3 * stray
 }
 
-fn code_page(bytes: &[u8]) -> &'static Encoding {
+/// The detector has little to go on in a short list of numbers, and knows no Mac encoding.
+fn code_page(bytes: &[u8], sense: fn(&str) -> usize) -> &'static Encoding {
     const SAMPLE: usize = 200_000;
     let start = Encoding::ascii_valid_up_to(bytes).saturating_sub(100);
     let end = bytes.len().min(start + SAMPLE);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[start..end], end == bytes.len());
     let guess = detector.guess(None, Utf8Detection::Deny);
-    if decode(bytes, guess).is_some() { guess } else { WINDOWS_1252 }
+    let sample = &bytes[start..end.min(start + 4_000)];
+    let candidates = [guess, WINDOWS_1252, GBK, BIG5, MACINTOSH].into_iter().rev();
+    let sound = candidates.filter(|&encoding| decode(bytes, encoding).is_some());
+    sound
+        .max_by_key(|encoding| sense(&encoding.decode_without_bom_handling(sample).0))
+        .unwrap_or(WINDOWS_1252)
 }

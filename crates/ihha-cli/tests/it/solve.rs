@@ -65,6 +65,7 @@ fn bad_input_exits_2_and_names_the_mend() {
     folder.write("empty.json", r#"{"containers": [], "items": []}"#);
     for (arguments, words) in [
         ("list.csv", "--container 40hc"),
+        ("list.csv -c 40hc -c 40hc", "40hc,count=2"),
         ("lost.csv -c 40hc", "there is no file lost.csv"),
         (". -c 40hc", "is a folder"),
         ("plain.csv -c 40hc", "--unit"),

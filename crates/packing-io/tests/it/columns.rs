@@ -110,6 +110,7 @@ fn cartons_are_counted_and_not_pieces() {
         ("SKU;Pcs per carton;Total pcs;Size (cm)\nA;6;70;60x40x35", boxes),
         ("C/No.;SKU;Qty;Size (cm)\n1-12;A;72;60x40x35", boxes),
         ("Carton No.;SKU;Ctns;Size (cm)\n1-12;A;12;60x40x35", boxes),
+        ("SKU;Box strength;Qty;Size (cm);kg\nA;32;12;60x40x35;9", BOX),
         ("SKU;Package;Qty;Size (cm)\nA;Carton;12;60x40x35", boxes),
         ("SKU;Qty;Unit price;Amount;Size (cm)\nA;12;5;60;60x40x35", boxes),
         ("SKU;Cartons;Pallets;Carton size (cm)\nA;12;2;60x40x35", boxes),
@@ -123,6 +124,11 @@ fn cartons_are_counted_and_not_pieces() {
             "SKU;Cartons;Pallets;Size (cm)\nA;12;2;60x40x35",
             "--column quantity=B or --column quantity=C",
         ),
+    ]);
+    warns(&[
+        ("SKU;Pcs;Carton size (cm)\nA;12;60x40x35", boxes, "a carton of its own"),
+        ("SKU;Cartons;Pallet size (cm)\nA;12;60x40x35", boxes, "a pallet's"),
+        ("Carton No.;SKU;Qty;Size (cm)\n1;A;12;60x40x35", boxes, "--column box_numbers=A"),
     ]);
     let divided = read_choosing("SKU;Qty;Qty/Ctn;Size (cm)\nA;72;6;60x40x35", &["pieces=B"]);
     assert_eq!(cargo(&divided), boxes);

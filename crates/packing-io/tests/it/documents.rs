@@ -60,7 +60,7 @@ fn a_wrong_problem_is_refused_with_its_place_and_the_mend() {
         (
             "\"quantity\"",
             "\"quantty\"",
-            "line 10, column 75: items[0].quantty: unknown key \"quantty\"; did you mean \"quantity\"?",
+            "line 10, column 74: items[0].quantty: unknown key \"quantty\"; did you mean \"quantity\"?",
         ),
         ("\"quantity\": 4", "\"quantity\": 4.5", "give a whole number"),
         ("\"quantity\": 4", "\"quantity\": null", "has no value"),

@@ -93,13 +93,18 @@ fn units_come_from_cells_rows_headers_or_volumes() {
         ),
         ("id,L cm,W cm,H cm,Qty,Unit\nA,60,40,35,2,m", "2 A 60x40x35cm"),
         ("id,Size\nA,24\" x 16\" x 12\"", "1 A 24x16x12in"),
+        ("id,Size,kg,Volume\nA,60x40x35,9,84000", "1 A 60x40x35 9kg"),
         ("id,Size,Ctns,CBM\nA,60x40x35,10,0.84", "10 A 60x40x35cm"),
         ("id,L cm,W cm,H cm,L in,W in,H in\nA,60,40,35,23.6,15.7,13.8", "1 A 60x40x35cm"),
     ]);
-    refuses(&[(
-        "id,Size\nA,60x40x35 cm\nB,6x4x3 in\nC,6x4x3",
-        "row 4, column B \"Size\": \"6x4x3\" has no unit",
-    )]);
+    refuses(&[
+        ("id,L,W,H\nA,600 mm,40,35", "--unit"),
+        ("id,Size cm,Weight\nA,6x4x3,500 g\nB,60x40x35,9", "--weight-unit"),
+        (
+            "id,Size\nA,60x40x35 cm\nB,6x4x3 in\nC,6x4x3",
+            "row 4, column B \"Size\": \"6x4x3\" has no unit",
+        ),
+    ]);
 }
 
 #[test]
@@ -114,6 +119,8 @@ fn implausible_values_are_read_with_a_warning() {
     warns(&[
         ("id,L cm,W cm,H cm,kg\nA,10,10,10,12", "1 A 10x10x10cm 12kg", "denser than steel"),
         ("id,L cm,W cm,H cm,Weight g\nA,60,40,35,12", "1 A 60x40x35cm 12g", "lighter than air"),
+        ("id,L,W,H\nA,60 cm,40 cm,35", "1 A 60x40x35cm", "like those beside them"),
+        ("id,Size (mm),CBM\nA,60x40x35,0.084", "1 A 60x40x35mm", "only cm gives"),
         ("id,L m,W m,H m\nA,60,40,35", "1 A 60x40x35m", "over 20 m"),
         ("id,L cm,W cm,H cm\nA,0.6,0.4,0.3", "1 A 0.6x0.4x0.3cm", "under 2 cm"),
     ]);

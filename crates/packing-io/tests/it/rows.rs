@@ -30,6 +30,7 @@ fn totals_repeated_headers_and_footers_are_not_cargo() {
 #[test]
 fn no_row_is_dropped_without_a_word() {
     warns(&[
+        (&list("A,6,4,3,2,\nB,7,4,3,5"), TWO, "row 2: has 6 cells"),
         (&list("Kitchen\nA,6,4,3,2\nB,7,4,3,5"), TWO, "row 2: \"Kitchen\" has no sizes"),
         (&list("A,6,4,3,2\nC;1;2;3;4\nB,7,4,3,5"), TWO, "row 3"),
         (&list("A,6,4,3,2\nC,,,,0\nB,7,4,3,5"), TWO, "no boxes are in row 3"),

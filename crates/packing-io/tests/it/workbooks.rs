@@ -72,6 +72,13 @@ fn the_sheet_that_is_the_list_is_found() {
 }
 
 #[test]
+fn hidden_rows_are_read_with_a_warning() {
+    let list = read(xlsx(&[("List", LIST)], |sheet| _ = sheet.set_row_hidden(1)));
+    assert!(list.items.len() == 1 && lines(&list.warnings).contains("hides some rows"));
+    assert_eq!(read(xlsx(&[("List", LIST)], |sheet| _ = sheet.set_column_hidden(1))).warnings, []);
+}
+
+#[test]
 fn number_formats_keep_their_meaning() {
     let formatted = |column: u16, number: f64, format: &str| {
         let format = Format::new().set_num_format(format);

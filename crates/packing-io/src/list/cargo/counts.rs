@@ -28,6 +28,13 @@ pub(in crate::list) fn read(table: &Table<'_>, findings: &mut Findings) -> Vec<O
 }
 
 fn count(table: &Table<'_>, line: &Line, column: usize, what: &str) -> Result<u32, Remark> {
+    if line.cell(column).is_merged {
+        return Err(fault(
+            line,
+            column,
+            "is merged over rows of different sizes; give each its own count",
+        ));
+    }
     match table.whole(line, column, what)? {
         ..0 => Err(fault(line, column, &format!("is below 0; give {what}"))),
         count => u32::try_from(count).map_err(|_| {

@@ -3,6 +3,7 @@
 pub(super) mod counts;
 mod doubts;
 mod handling;
+mod row_totals;
 mod scales;
 mod sizes;
 mod table;

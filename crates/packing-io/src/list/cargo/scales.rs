@@ -1,7 +1,7 @@
 //! Which unit each number is in.
 //!
 //! The nearest word wins: the cell, the row's unit column, the user's flag, the header, then what
-//! the neighbouring columns, the other cells or a title say.
+//! the neighbouring columns, a title or most other cells say.
 
 use super::table::{Table, fault};
 use crate::list::language::{Amount, Dimension, Phrase, Scale};
@@ -47,11 +47,11 @@ pub(super) fn measured(
     })
 }
 
-/// The unit for the bare numbers of each of `columns`. `in_cells` are the units that cells name.
+/// The unit for the bare numbers of each of `columns`, whose cells hold `values`.
 pub(super) fn of_columns(
     table: &Table<'_>,
     columns: &[usize],
-    in_cells: &[Scale],
+    values: impl Iterator<Item = Measured>,
     dimension: Dimension,
     findings: &mut Findings,
 ) -> ColumnUnits {
@@ -67,16 +67,29 @@ pub(super) fn of_columns(
             "the header says {stated}, but {chosen} was asked for, and is used"
         )));
     }
-    let in_titles = distinct(in_titles(table, dimension));
-    let around =
-        [&in_headers[..], in_cells, &in_titles].into_iter().find(|units| !units.is_empty());
-    let around = around.filter(|units| units.len() == 1).map(|units| units[0]);
+    let (named, bare): (Vec<_>, Vec<_>) = values.partition(|value| value.unit.is_some());
+    let in_cells = distinct(named.iter().filter_map(|value| value.unit));
+    let only = |units: &[Scale]| (units.len() == 1).then(|| units[0]);
+    let around = match distinct(in_titles(table, dimension))[..] {
+        _ if !in_headers.is_empty() => only(&in_headers),
+        [in_title] => Some(in_title),
+        // A few cells that name a unit are likelier to be the exceptions than the rule.
+        _ => only(&in_cells).filter(|_| named.len() > bare.len()).inspect(|unit| {
+            if chosen.is_none() && bare.iter().any(|it| it.value != 0) {
+                let message = format!(
+                    "numbers with no unit are read as {}, like those beside them",
+                    unit.symbol
+                );
+                findings.warn(Remark::new(message));
+            }
+        }),
+    };
     columns.iter().map(|&column| (column, chosen.or(in_header(column)).or(around))).collect()
 }
 
-/// The fault of a bare number among others in several units.
+/// The fault of a bare number whose unit the others do not settle.
 pub(super) fn no_unit(line: &Line, column: usize, dimension: Dimension) -> Remark {
-    let remark = fault(line, column, "has no unit, and the list uses several");
+    let remark = fault(line, column, "has no unit, while other cells name theirs");
     match dimension {
         Dimension::Length => remark.settled_by(ListOption::LengthUnit, "name it with --unit"),
         Dimension::Weight => {

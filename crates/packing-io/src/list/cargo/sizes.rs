@@ -7,7 +7,7 @@ use super::table::{Table, fault};
 use crate::list::language::{Dimension, ONE, Scale, SideOrder, Sides};
 use crate::list::remark::{Findings, name_rows};
 use crate::list::source::Line;
-use crate::list::{Field, Remark};
+use crate::list::{Field, ListOption, Remark};
 
 pub(super) struct Sizes {
     /// One for each row, or none where it has a fault.
@@ -33,10 +33,21 @@ pub(super) fn read(table: &Table<'_>, counts: &[Option<u32>], findings: &mut Fin
     let sides = || rows.iter().flatten().flatten();
     let in_cells = scales::distinct(sides().filter_map(|side| side.unit));
     let mut column_units =
-        scales::of_columns(table, &columns, &in_cells, Dimension::Length, findings);
-    if in_cells.is_empty() && column_units.iter().all(|(_, unit)| unit.is_none()) {
-        let unit = from_volumes(table, &rows, counts, findings);
-        column_units = columns.map(|column| (column, unit)).to_vec();
+        scales::of_columns(table, &columns, sides().copied(), Dimension::Length, findings);
+    if let Some(implied) = from_volumes(table, &rows, counts).filter(|_| in_cells.is_empty()) {
+        let clue = format!("only {} gives the stated cubic metres", implied.symbol);
+        match scales::distinct(column_units.iter().filter_map(|it| it.1))[..] {
+            [] => {
+                findings.note(format!("the sizes have no unit, but {clue}"));
+                column_units = columns.map(|column| (column, Some(implied))).to_vec();
+            }
+            [stated] if stated != implied => {
+                let remark =
+                    Remark::new(format!("the sizes are read as {}, but {clue}", stated.symbol));
+                findings.warn(remark.settled_by(ListOption::LengthUnit, "name it with --unit"));
+            }
+            _ => {}
+        }
     }
     let unit_of = |side: &Measured, axis: usize| side.unit.or(column_units[axis].1);
     let used = rows.iter().flat_map(|row| (0..3).filter_map(|axis| unit_of(&row[axis]?, axis)));
@@ -69,15 +80,6 @@ pub(super) fn read(table: &Table<'_>, counts: &[Option<u32>], findings: &mut Fin
     let values = values.collect();
     if !rounded.is_empty() {
         findings.note(format!("{}: sizes are rounded to about a micrometre", name_rows(&rounded)));
-    }
-    if in_cells.len() == 1
-        && sides().any(|side| side.unit.is_none())
-        && column_units[0].1 == Some(in_cells[0])
-    {
-        findings.note(format!(
-            "sizes with no unit of their own are in {}, like the others",
-            in_cells[0].symbol
-        ));
     }
     Sizes { values, unit, column_units }
 }
@@ -130,12 +132,7 @@ fn to_length(value: i128, unit: Option<LengthUnit>) -> Result<Length, String> {
 }
 
 /// The one unit in which the sizes give the stated cubic metres, of a box or of the row.
-fn from_volumes(
-    table: &Table<'_>,
-    rows: &[Row],
-    counts: &[Option<u32>],
-    findings: &mut Findings,
-) -> Option<Scale> {
+fn from_volumes(table: &Table<'_>, rows: &[Row], counts: &[Option<u32>]) -> Option<Scale> {
     let column = table.layout.column(Field::Volume)?;
     let samples = table.lines.iter().zip(rows).zip(counts).filter_map(|((line, row), count)| {
         let stated = table.amount(line, column, "").ok()?.0 as f64 / ONE as f64;
@@ -153,10 +150,5 @@ fn from_volumes(
     };
     let agreeing: Vec<Scale> =
         LengthUnit::ALL.iter().map(|&unit| unit.into()).filter(agrees).collect();
-    let [unit] = agreeing[..] else { return None };
-    findings.note(format!(
-        "the sizes have no unit, but only {} gives the stated cubic metres",
-        unit.symbol
-    ));
-    Some(unit)
+    (agreeing.len() == 1).then(|| agreeing[0])
 }

@@ -22,7 +22,9 @@ pub(super) fn find(headings: &mut [Heading], profiles: &[Profile<'_>]) -> Vec<Op
 
 fn weigh(phrase: &Phrase, profile: &Profile<'_>) -> Option<Meaning> {
     let found = |field: Field, rank: i32| Some(Meaning { field, rank });
-    if phrase.has(Concept::Unit) || !phrase.says_something() {
+    if phrase.has_any(&[Concept::Unit, Concept::Pieces, Concept::Size, Concept::Weight])
+        || !phrase.says_something()
+    {
         if profile.names(Dimension::Length) {
             return found(Field::LengthUnit, 0);
         } else if profile.names(Dimension::Weight) {

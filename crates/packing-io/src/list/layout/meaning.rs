@@ -14,7 +14,11 @@ pub(super) struct Meaning {
 /// The rank of a count that says that it counts packages.
 pub(super) const COUNTS_PACKAGES: i32 = 30;
 
-const CARTONS: &[Concept] = &[Carton, Boxes];
+/// That of a count that does not say of what.
+pub(super) const COUNTS_SOMETHING: i32 = 20;
+pub(super) const COUNTS_PIECES: i32 = 10;
+
+pub(super) const CARTONS: &[Concept] = &[Carton, Boxes];
 pub(super) const PALLETS: &[Concept] = &[Pallet, Pallets];
 const PACKAGES: &[Concept] = &[Carton, Boxes, Pallet, Pallets];
 pub(in crate::list) const RULES: &[Concept] =
@@ -73,8 +77,10 @@ fn measure(phrase: &Phrase) -> Option<Option<(Field, i32)>> {
     let is_bare = phrase.concepts.is_empty() && phrase.unknown == 0;
     let is_tiefe = is_bare && phrase.initial == Some(Depth);
     let only_weighs = has_unit(Dimension::Weight) && !has_unit(Dimension::Length) && !is_tiefe;
-    if phrase.has(Volume) {
-        return Some((!phrase.has(Weight)).then_some((Field::Volume, 0)));
+    if phrase.has_any(&[Volume, CubicMetres]) {
+        return Some(
+            (phrase.has(CubicMetres) && !phrase.has(Weight)).then_some((Field::Volume, 0)),
+        );
     }
     if phrase.has_any(&[Weight, Gross, Net]) && phrase.side().is_none() && !phrase.has(Size)
         || (only_weighs && !phrase.has(Size) && (phrase.unknown == 0 || phrase.has(Weight)))
@@ -140,12 +146,15 @@ fn count(phrase: &Phrase) -> Option<Option<(Field, i32)>> {
         return None;
     } else if phrase.has_pair(Per, &[Unit, Product, Each]) {
         return Some(None);
+    } else if phrase.unknown > 0 && !counts && packages && !phrase.has_any(&[Boxes, Pallets]) {
+        // Such as "Box strength".
+        return Some(None);
     } else if packages {
         (Field::Quantity, COUNTS_PACKAGES + i32::from(phrase.has(Total)))
     } else if phrase.has(Pieces) {
-        (Field::Pieces, 10)
+        (Field::Pieces, COUNTS_PIECES)
     } else if phrase.has(Quantity) {
-        (Field::Quantity, 20)
+        (Field::Quantity, COUNTS_SOMETHING)
     } else if phrase.has(Amount) {
         (Field::Quantity, 5)
     } else {

@@ -3,10 +3,13 @@
 mod assign;
 mod candidates;
 mod header;
+mod judge;
 mod meaning;
+mod names;
 mod positions;
 mod profile;
 mod rows;
+mod unread;
 
 use self::header::Header;
 pub(super) use self::header::Heading;

@@ -6,11 +6,14 @@ mod ods;
 #[cfg(feature = "workbooks")]
 mod workbook;
 
+use super::language::{Phrase, numbers_in};
 use crate::{Error, limits, text};
 
 pub(super) struct Source {
     pub(super) format: String,
     pub(super) sheets: Vec<Sheet>,
+    /// On any of the sheets.
+    pub(super) has_hidden_rows: bool,
 }
 
 #[derive(Default)]
@@ -55,7 +58,7 @@ pub(super) fn open(bytes: &[u8], encoding: Option<&str>) -> Result<Source, Error
     if let Some((_, kind)) = signatures.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(not_a_table(kind));
     }
-    let text = text::any(bytes, encoding)?;
+    let text = text::any(bytes, encoding, known_words)?;
     let content = text.content.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']);
     if let Some((before, _)) = content.split_once('\0') {
         let line = before.matches('\n').count() + 1;
@@ -65,7 +68,21 @@ pub(super) fn open(bytes: &[u8], encoding: Option<&str>) -> Result<Source, Error
         return Err(not_a_table("a web page or XML"));
     }
     let (sheet, separated) = delimited::read(text::unfenced(content))?;
-    Ok(Source { format: format!("{separated}, {}", text.encoding.name()), sheets: vec![sheet] })
+    Ok(Source {
+        format: format!("{separated}, {}", text.encoding.name()),
+        sheets: vec![sheet],
+        has_hidden_rows: false,
+    })
+}
+
+/// How many of the cells that depend on the encoding are words that lists use.
+fn known_words(text: &str) -> usize {
+    let cells = text.split([',', ';', '\t', '|', '\r', '\n']).filter(|cell| !cell.is_ascii());
+    let is_known = |cell: &&str| {
+        let phrase = Phrase::new(cell);
+        (phrase.is_known() && !phrase.concepts.is_empty()) || numbers_in(&Cell::from_text(cell)) > 0
+    };
+    cells.filter(is_known).count()
 }
 
 fn not_a_table(what: &str) -> Error {

@@ -12,18 +12,24 @@ use crate::{Error, limits};
 pub(super) fn open(bytes: &[u8]) -> Result<Source, Error> {
     // calamine indexes by offsets from the file, and a damaged one can make it panic.
     let opened = catch_unwind(|| {
+        let source = |format: &str, sheets, has_hidden_rows| Source {
+            format: format.to_owned(),
+            sheets,
+            has_hidden_rows,
+        };
         if !bytes.starts_with(b"PK") {
-            return Ok(("xls", read_xls(bytes)?));
+            return Ok(source("xls", read_xls(bytes)?, false));
         }
         let parts = unzip(bytes)?;
         match parts.ods_content {
-            Some(content) => Ok(("ods", read_ods(bytes, &content)?)),
-            None if parts.is_xlsx => Ok(("xlsx", read_xlsx(bytes, parts.has_merges)?)),
+            Some(content) => Ok(source("ods", read_ods(bytes, &content)?, parts.has_hidden_rows)),
+            None if parts.is_xlsx => {
+                Ok(source("xlsx", read_xlsx(bytes, parts.has_merges)?, parts.has_hidden_rows))
+            }
             None => Err(not_a_table("a zip file, but neither xlsx nor ods")),
         }
     });
-    let (format, sheets) = opened.unwrap_or_else(|_| Err(damaged("its parts do not agree")))?;
-    Ok(Source { format: format.to_owned(), sheets })
+    opened.unwrap_or_else(|_| Err(damaged("its parts do not agree")))
 }
 
 pub(super) fn damaged(cause: impl std::fmt::Display) -> Error {
@@ -37,6 +43,7 @@ pub(super) fn damaged(cause: impl std::fmt::Display) -> Error {
 struct Parts {
     is_xlsx: bool,
     has_merges: bool,
+    has_hidden_rows: bool,
     ods_content: Option<Vec<u8>>,
 }
 
@@ -54,12 +61,29 @@ fn unzip(bytes: &[u8]) -> Result<Parts, Error> {
         total += part.take(room).read_to_end(&mut content).map_err(damaged)?;
         check(total)?;
         parts.is_xlsx |= name.ends_with("workbook.xml");
-        parts.has_merges |= str::from_utf8(&content).is_ok_and(|xml| xml.contains("mergeCell "));
+        let xml = str::from_utf8(&content).unwrap_or_default();
+        parts.has_merges |= xml.contains("mergeCell ");
+        parts.has_hidden_rows |= hides_rows(xml);
         if name == "content.xml" {
             parts.ods_content = Some(content);
         }
     }
     Ok(parts)
+}
+
+/// calamine does not tell which rows are hidden, so this only tells that some are.
+fn hides_rows(xml: &str) -> bool {
+    let marks =
+        [r#"hidden="1""#, r#"hidden="true""#, r#"visibility="filter""#, r#"visibility="collapse""#];
+    let mut places = marks
+        .into_iter()
+        .filter(|mark| xml.contains(mark))
+        .flat_map(|mark| xml.match_indices(mark));
+    places.any(|(place, _)| {
+        let tag =
+            xml.as_bytes()[place.saturating_sub(300)..place].rsplit(|&byte| byte == b'<').next();
+        tag.is_some_and(|tag| tag.starts_with(b"row ") || tag.starts_with(b"table:table-row "))
+    })
 }
 
 fn read_xlsx(bytes: &[u8], has_merges: bool) -> Result<Vec<Sheet>, Error> {
