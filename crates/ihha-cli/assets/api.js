@@ -23,7 +23,7 @@
  * @typedef {object} Problem What a problem file holds besides its cargo.
  * @property {Record<string, string | number | null>[]} containers
  * @property {number} support
- * @property {number | null} balance
+ * @property {number | null} max_cog_offset
  *
  * @typedef {object} Reading
  * @property {string | null} sheet

@@ -51,7 +51,7 @@ export class Settings {
   }
 
   /** @param {Problem} problem */
-  adopt({ containers, support, balance }) {
+  adopt({ containers, ...rules }) {
     /** @type {(entries: [string, unknown][]) => Values} */
     const texts = (entries) =>
       Object.fromEntries(entries.map(([name, value]) => [name, String(value ?? '')]));
@@ -60,7 +60,7 @@ export class Settings {
       containers: containers.length
         ? containers.map((container) => texts(Object.entries(container)))
         : own.containers,
-      rules: { ...own.rules, ...texts(Object.entries({ support, balance })) },
+      rules: { ...own.rules, ...texts(Object.entries(rules)) },
     });
   }
 
@@ -87,7 +87,8 @@ export class Settings {
     const { containers, rules } = this.#choices();
     /** @type {Fields} */
     const fields = containers.map((values) => ['container', this.#spec(values)]);
-    fields.push(['support', rules.support || '100'], ['balance', rules.balance || 'none']);
+    fields.push(['support', `${rules.support || 100}%`]);
+    fields.push(['max_cog_offset', rules.max_cog_offset ? `${rules.max_cog_offset}%` : 'none']);
     if (rules.time) fields.push(['time', rules.time]);
     return fields;
   }

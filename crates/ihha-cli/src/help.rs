@@ -37,6 +37,12 @@ pub(crate) const TEMPLATE: &str = "\
 Example:
   ihha template cargo.xlsx";
 
+pub(crate) const SERVE: &str = "\
+Examples:
+  ihha serve
+  ihha serve --port 0                                 on any free port
+  ihha serve --bind 0.0.0.0 --allow-host planner.lan  for the whole network, with no login";
+
 pub(crate) const SCHEMA: &str = "\
 Example:
   ihha schema problem > problem.schema.json";

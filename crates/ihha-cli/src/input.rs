@@ -165,10 +165,10 @@ impl Options {
     }
 }
 
-fn length_unit(word: &str) -> Result<LengthUnit, &'static str> {
+pub(crate) fn length_unit(word: &str) -> Result<LengthUnit, &'static str> {
     packing_io::parse_length_unit(word).ok_or("use mm, cm, m, in or ft")
 }
 
-fn weight_unit(word: &str) -> Result<WeightUnit, &'static str> {
+pub(crate) fn weight_unit(word: &str) -> Result<WeightUnit, &'static str> {
     packing_io::parse_weight_unit(word).ok_or("use g, kg, t or lb")
 }

@@ -48,6 +48,7 @@ enum Command {
     #[command(after_help = help::TEMPLATE)]
     Template(template::Arguments),
     /// Serve the web page, on this machine only unless told otherwise
+    #[command(after_help = help::SERVE)]
     Serve(serve::Arguments),
     /// List the preset containers, trailers and pallets
     Containers,

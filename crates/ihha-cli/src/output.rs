@@ -22,6 +22,27 @@ pub(crate) enum Format {
 }
 
 impl Format {
+    pub(crate) fn of_extension(extension: &str) -> Option<Self> {
+        match extension {
+            "json" => Some(Self::Json),
+            "html" | "htm" => Some(Self::Html),
+            "svg" => Some(Self::Svg),
+            "csv" => Some(Self::Csv),
+            "xlsx" => Some(Self::Xlsx),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn render(self, problem: &Problem, plan: &Plan) -> anyhow::Result<Vec<u8>> {
+        Ok(match self {
+            Self::Json => packing_io::plan_json(problem, plan).into_bytes(),
+            Self::Html => packing_report::html(problem, plan).into_bytes(),
+            Self::Svg => packing_report::svg(problem, plan).into_bytes(),
+            Self::Csv => packing_report::csv(problem, plan).into_bytes(),
+            Self::Xlsx => packing_report::xlsx(problem, plan)?,
+        })
+    }
+
     /// About how long it takes to write one box.
     pub(crate) fn time_per_box(self) -> Duration {
         Duration::from_micros(match self {
@@ -35,14 +56,12 @@ impl Output {
     /// Refuses at once what could not be written after the work is done, or is one of `inputs`.
     pub(crate) fn prepare(paths: &[PathBuf], inputs: &[&Path]) -> anyhow::Result<Vec<Self>> {
         let prepare = |path: &PathBuf| {
-            let format = match extension(path).as_str() {
-                "json" => Format::Json,
-                "html" | "htm" => Format::Html,
-                "svg" => Format::Svg,
-                "csv" => Format::Csv,
-                "xlsx" => Format::Xlsx,
-                _ if path == Path::new("-") => bail!("for the plan on standard output, use --json"),
-                _ => bail!("its name must end in .html, .svg, .csv, .xlsx or .json"),
+            let format = match Format::of_extension(&extension(path)) {
+                Some(format) => format,
+                None if path == Path::new("-") => {
+                    bail!("for the plan on standard output, use --json")
+                }
+                None => bail!("its name must end in .html, .svg, .csv, .xlsx or .json"),
             };
             let real = path.canonicalize().ok();
             if real.is_some() && inputs.iter().any(|input| input.canonicalize().ok() == real) {
@@ -59,14 +78,7 @@ impl Output {
     }
 
     fn write(&self, problem: &Problem, plan: &Plan) -> anyhow::Result<()> {
-        let bytes = match self.format {
-            Format::Json => packing_io::plan_json(problem, plan).into_bytes(),
-            Format::Html => packing_report::html(problem, plan).into_bytes(),
-            Format::Svg => packing_report::svg(problem, plan).into_bytes(),
-            Format::Csv => packing_report::csv(problem, plan).into_bytes(),
-            Format::Xlsx => packing_report::xlsx(problem, plan)?,
-        };
-        Ok(packing_io::write_file(&self.path, bytes)?)
+        Ok(packing_io::write_file(&self.path, self.format.render(problem, plan)?)?)
     }
 }
 

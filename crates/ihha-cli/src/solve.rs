@@ -22,7 +22,7 @@ use crate::{input, summary, words};
 /// Kept from `--time` for starting, printing and leaving.
 const OVERHEAD: Duration = Duration::from_millis(15);
 const LONGEST_SECONDS: f64 = 1e6;
-const MOST_EFFORT: i64 = 30;
+pub(crate) const MOST_EFFORT: i64 = 30;
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -167,7 +167,7 @@ fn progress(problem: &Problem, plan: &Plan) -> String {
     )
 }
 
-fn percentage(text: &str) -> Result<Share, String> {
+pub(crate) fn percentage(text: &str) -> Result<Share, String> {
     let number = text.trim_end_matches('%').trim().parse::<Share>().ok();
     let range = Share::ZERO..=Share::whole(100);
     let percent =
@@ -182,7 +182,7 @@ fn percentage(text: &str) -> Result<Share, String> {
     Ok(Share::from_millionths(percent.millionths() / 100))
 }
 
-fn seconds(text: &str) -> Result<Duration, String> {
+pub(crate) fn seconds(text: &str) -> Result<Duration, String> {
     let seconds =
         text.trim_end_matches('s').parse().ok().filter(|it| (0.0..=LONGEST_SECONDS).contains(it));
     let mend = || format!("give seconds from 0 to {LONGEST_SECONDS}, such as 2 or 0.5");

@@ -36,7 +36,7 @@ impl Directions {
         let how: Vec<_> = counts.chain(posture.into_iter().flatten().map(str::to_owned)).collect();
         let place = [Some(footing(steps, index)), flank(container, steps, index)];
         Self {
-            what: format!("{} × {}", words::grouped(step.boxes()), words::name(&item.id)),
+            what: words::so_many(step.boxes().into(), &item.id),
             how: how.join(", "),
             place: place.into_iter().flatten().collect::<Vec<_>>().join(", "),
         }
@@ -53,7 +53,7 @@ pub(crate) fn measurements(step: &Step, units: Units) -> String {
     let distances = step.at.into_iter().zip(ways).filter(|&(at, _)| at != Length::ZERO);
     let parts: Vec<_> =
         distances.map(|(at, way)| format!("{} {way}", words::length(at, units))).collect();
-    if parts.is_empty() { "In the far left corner".to_owned() } else { parts.join(", ") }
+    if parts.is_empty() { "in the far left corner".to_owned() } else { parts.join(", ") }
 }
 
 /// Of the stances that give this height, the first that the item allows.

@@ -87,7 +87,7 @@ fn load_panel(problem: &Problem, load: &Load, caption: &str) -> Panel {
         g font-size="50" {
             @for (entry, (&item, count)) in contents.iter().take(named).enumerate() {
                 @let (x, y) = place(entry);
-                @let label = format!("{count} × {}", words::name(&problem.items()[item].id));
+                @let label = words::so_many(*count, &problem.items()[item].id);
                 rect x=(x) y=(y) width="48" height="48" rx="10" fill=(Colour::nth(item)) {}
                 text x=(x + 68.0) y=(y + 42.0) { (words::shortened(&label, 21)) }
             }

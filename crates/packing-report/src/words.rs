@@ -12,6 +12,12 @@ pub(crate) fn name(id: &str) -> String {
     id.replace(unprintable, " ")
 }
 
+/// `24 × CH-110`, or `24 × item 7` where the name alone would read as a sum.
+pub(crate) fn so_many(count: u64, id: &str) -> String {
+    let noun = if id.bytes().all(|byte| byte.is_ascii_digit()) { "item " } else { "" };
+    format!("{} × {noun}{}", grouped(count), name(id))
+}
+
 /// At most `limit` characters, for places where text cannot wrap.
 pub(crate) fn shortened(text: &str, limit: usize) -> String {
     if text.chars().count() <= limit {
@@ -116,6 +122,11 @@ mod tests {
         ] {
             assert_eq!(weight(exact.parse().unwrap(), Units::default()), shown);
         }
+    }
+
+    #[test]
+    fn a_name_that_is_a_number_is_marked() {
+        assert_eq!([so_many(1_200, "7a"), so_many(2, "7")], ["1,200 × 7a", "2 × item 7"]);
     }
 
     #[test]

@@ -37,7 +37,7 @@ impl Form {
             ));
         }
         draft.rules.min_support = self.support.unwrap_or(draft.rules.min_support);
-        draft.rules.max_cog_offset = self.balance.unwrap_or(draft.rules.max_cog_offset);
+        draft.rules.max_cog_offset = self.max_cog_offset.unwrap_or(draft.rules.max_cog_offset);
         let problem = draft.into_problem().map_err(|error| self.placed(error))?;
         within_limit(&problem).map(|()| problem)
     }

@@ -1,19 +1,21 @@
 //! A request's cargo and settings. The cargo is always the bytes themselves, never a path.
 
-use std::fmt::Display;
-use std::str::FromStr;
+use std::error::Error;
+use std::time::Duration;
 
 use axum::body::Bytes;
 use axum::extract::{FromRequest, Multipart, Request};
 use axum::http::{StatusCode, header};
-use packing_io::{ContainerSpec, ListOptions, parse_length_unit, parse_weight_unit};
+use packing_io::{ContainerSpec, ListOptions};
 use packing_model::Share;
 use packing_planner::Options;
 
 use super::Refusal;
+use crate::input::{length_unit, weight_unit};
+use crate::solve::{MOST_EFFORT, percentage, seconds};
 
-const NAMES: &str = "container, support, balance, time, effort, seed, solver, unit, weight_unit, \
-                     sheet, encoding, decimal_mark, column, cell";
+const NAMES: &str = "container, support, max_cog_offset, time, effort, seed, solver, unit, \
+                     weight_unit, sheet, encoding, decimal_mark, column, cell";
 
 /// From the query and the body, or from a multipart form whose field `cargo` is the file.
 #[derive(Default)]
@@ -23,8 +25,8 @@ pub(super) struct Form {
     pub(super) containers: Vec<ContainerSpec>,
     pub(super) support: Option<Share>,
     /// `Some(None)` lifts the limit that a problem file sets.
-    pub(super) balance: Option<Option<Share>>,
-    pub(super) seconds: Option<f64>,
+    pub(super) max_cog_offset: Option<Option<Share>>,
+    pub(super) time: Option<Duration>,
     pub(super) effort: Option<u32>,
     pub(super) search: Options,
 }
@@ -76,55 +78,38 @@ fn unread(status: StatusCode, why: String) -> Refusal {
 
 impl Form {
     fn set(&mut self, name: &str, value: &str) -> Result<(), Refusal> {
-        let wrong = |wanted: &str| Refusal::bad_input(format!("{name}: {value:?} is not {wanted}"));
-        let share = || percentage(value).ok_or_else(|| wrong("a percentage from 0 to 100"));
+        let index = self.containers.len();
+        self.parse(name, value).map_err(|error| {
+            let refusal = Refusal::bad_input(format!("{name}: {error}"));
+            if name == "container" { refusal.of_container(index) } else { refusal }
+        })
+    }
+
+    /// Each setting is read as the flag of `ihha solve` that has its name.
+    fn parse(&mut self, name: &str, value: &str) -> Result<(), Box<dyn Error>> {
         match name {
-            "container" => {
-                let index = self.containers.len();
-                self.containers.push(parsed(name, value).map_err(|it| it.of_container(index))?);
-            }
-            "support" => self.support = Some(share()?),
-            "balance" => self.balance = Some((value != "none").then(share).transpose()?),
-            "time" => {
-                let seconds = value.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
-                self.seconds = Some(seconds.ok_or_else(|| wrong("a number of seconds above 0"))?);
-            }
+            "container" => self.containers.push(value.parse()?),
+            "support" => self.support = Some(percentage(value)?),
+            "max_cog_offset" if value == "none" => self.max_cog_offset = Some(None),
+            "max_cog_offset" => self.max_cog_offset = Some(Some(percentage(value)?)),
+            "time" => self.time = Some(seconds(value)?),
             "effort" => {
-                let effort = value.parse().ok().filter(|&effort| effort > 0);
-                self.effort = Some(effort.ok_or_else(|| wrong("a whole number from 1"))?);
+                let effort =
+                    value.parse().ok().filter(|&it: &u32| (1..=MOST_EFFORT).contains(&it.into()));
+                self.effort =
+                    Some(effort.ok_or(format!("give a whole number from 1 to {MOST_EFFORT}"))?);
             }
-            "seed" => {
-                self.search.seed = value.parse().map_err(|_| wrong("a whole number from 0"))?
-            }
-            "solver" => self.search.solver = parsed(name, value)?,
-            "unit" => {
-                let unit = parse_length_unit(value).ok_or_else(|| wrong("mm, cm, m, in or ft"))?;
-                self.list.length_unit = Some(unit);
-            }
-            "weight_unit" => {
-                let unit = parse_weight_unit(value).ok_or_else(|| wrong("g, kg, t or lb"))?;
-                self.list.weight_unit = Some(unit);
-            }
+            "seed" => self.search.seed = value.parse().or(Err("give a whole number from 0"))?,
+            "solver" => self.search.solver = value.parse()?,
+            "unit" => self.list.length_unit = Some(length_unit(value)?),
+            "weight_unit" => self.list.weight_unit = Some(weight_unit(value)?),
             "sheet" => self.list.sheet = Some(value.to_owned()),
             "encoding" => self.list.encoding = Some(value.to_owned()),
-            "decimal_mark" => self.list.decimal_mark = Some(parsed(name, value)?),
-            "column" => self.list.columns.push(parsed(name, value)?),
-            "cell" => self.list.corrections.push(parsed(name, value)?),
-            _ => {
-                return Err(Refusal::bad_input(format!(
-                    "{name:?} is not a setting; use one of: {NAMES}"
-                )));
-            }
+            "decimal_mark" => self.list.decimal_mark = Some(value.parse()?),
+            "column" => self.list.columns.push(value.parse()?),
+            "cell" => self.list.corrections.push(value.parse()?),
+            _ => return Err(format!("is not a setting; use one of: {NAMES}").into()),
         }
         Ok(())
     }
-}
-
-fn parsed<T: FromStr<Err: Display>>(name: &str, value: &str) -> Result<T, Refusal> {
-    value.parse().map_err(|error| Refusal::bad_input(format!("{name}: {error}")))
-}
-
-fn percentage(text: &str) -> Option<Share> {
-    let percent: f64 = text.trim_end_matches('%').parse().ok()?;
-    (0.0..=100.0).contains(&percent).then(|| Share::from_millionths((percent * 1e4).round() as i64))
 }

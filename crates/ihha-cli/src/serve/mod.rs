@@ -10,7 +10,7 @@ mod refusal;
 mod report;
 mod solve;
 
-use std::net::{IpAddr, Ipv4Addr, SocketAddr};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -32,10 +32,6 @@ const MOST_BYTES: usize = packing_io::limits::INPUT_BYTES;
 const MOST_BOXES: u64 = 200_000;
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  ihha serve
-  ihha serve --port 0                                  any free port
-  ihha serve --bind 0.0.0.0 --allow-host planner.lan   for the whole network, with no login")]
 pub(crate) struct Arguments {
     /// The port to listen on; 0 picks a free one
     #[arg(long, default_value_t = 4442)]
@@ -81,12 +77,12 @@ async fn serve(
         address.set_ip(if bind.is_ipv4() {
             Ipv4Addr::LOCALHOST.into()
         } else {
-            std::net::Ipv6Addr::LOCALHOST.into()
+            Ipv6Addr::LOCALHOST.into()
         });
     }
     if !bind.is_loopback() {
-        terminal::note(format_args!(
-            "warning: there is no login, so all who can reach {bind} can use the planner"
+        terminal::warn(format_args!(
+            "there is no login, so all who can reach {bind} can use the planner"
         ));
     }
     terminal::say(format_args!("Open http://{address}/ in a browser. Ctrl-C ends the server."))?;

@@ -90,6 +90,6 @@ fn rest_of_problem(file: &Draft) -> Value {
     json!({
         "containers": file.containers.iter().map(container).collect::<Value>(),
         "support": percent(file.rules.min_support),
-        "balance": file.rules.max_cog_offset.map(percent),
+        "max_cog_offset": file.rules.max_cog_offset.map(percent),
     })
 }

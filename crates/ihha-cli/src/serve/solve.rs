@@ -77,15 +77,15 @@ pub(super) async fn stop(
 /// When to stop, and the time that this allows.
 fn limits(form: &Form, problem: &Problem, longest: Duration) -> Result<(Stop, Duration), Refusal> {
     let stop = form.effort.map_or_else(Stop::default, |effort| Stop::default().effort(effort));
-    let time = match form.seconds {
-        Some(seconds) if seconds > longest.as_secs_f64() => {
+    let time = match form.time {
+        Some(time) if time > longest => {
             return Err(Refusal::bad_input(format!(
                 "time: is over the server's limit of {} s; ask for less, or start the server with \
                  a higher --max-time",
                 longest.as_secs()
             )));
         }
-        Some(seconds) => Duration::from_secs_f64(seconds),
+        Some(time) => time,
         None => stop.time_for(problem).map_or(longest, |usual| usual.min(longest)),
     };
     Ok((stop.after(time), time))

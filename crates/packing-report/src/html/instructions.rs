@@ -14,6 +14,8 @@ use crate::words;
 
 /// Past this many steps in a report, several share a picture, so that the file can still be mailed.
 const PICTURES: usize = 1_000;
+/// A table of more items than this is printed in two columns.
+const LONG_TABLE: usize = 24;
 
 impl Report<'_> {
     pub(super) fn instructions(&self) -> Markup {
@@ -54,7 +56,7 @@ impl Report<'_> {
         let has_weights = batch.figures.weight > Weight::ZERO;
         let has_handling = rows.iter().any(|(.., handling)| !handling.is_empty());
         html! {
-            div.card.contents.scrolls {
+            div.card.contents.scrolls.is-long[rows.len() > LONG_TABLE] {
                 table {
                     thead {
                         tr {
@@ -84,7 +86,7 @@ impl Report<'_> {
     }
 
     fn step_card(&self, batch: &Batch, scene: &Scene, current: Range<usize>) -> Markup {
-        let steps = &batch.steps[current.clone()];
+        let (steps, units) = (&batch.steps[current.clone()], self.problem.units());
         let share =
             |length: Length| words::percent(length.to_f64() / batch.container.size.length.to_f64());
         let back = steps.iter().map(|step| step.at[0]).min().unwrap_or_default();
@@ -93,7 +95,12 @@ impl Report<'_> {
             article.card.step-card {
                 (scene.close_up(current.clone()).inline(&format!("Step {}", current.start + 1)))
                 span.span { i style={ "right:" (share(back)) ";width:" (share(front - back)) } {} }
-                div.ends { span { "door" } span { "closed end" } }
+                div.ends {
+                    span { "door" }
+                    // Printed pages get separated.
+                    @if self.batches.len() > 1 { b { "container " (batch.numbers()) } }
+                    span { "closed end" }
+                }
                 @for (index, step) in current.zip(steps) {
                     @let directions = Directions::new(self.problem, batch.container, &batch.steps, index);
                     @let item = &self.problem.items()[step.item];
@@ -102,7 +109,7 @@ impl Report<'_> {
                         h3 { (directions.what) }
                         p { (words::capitalised(&directions.how)) ", " (directions.place) "." }
                         p.soft {
-                            (measurements(step, self.problem.units())) "."
+                            (words::size(item.size, units)) ". Starts " (measurements(step, units)) "."
                             @if self.has_stops { " Stop\u{a0}" (item.stop) "." }
                             @if item.max_load == Some(Weight::ZERO) { " " strong { "Nothing on top." } }
                         }

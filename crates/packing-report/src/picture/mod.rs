@@ -63,7 +63,7 @@ impl<'a> Scene<'a> {
         let (top, bottom) = trial.extent(&room);
         let frame = [WIDTH, (bottom[1] - top[1] + 2.0 * MARGIN).round()];
         let camera = Camera::framing(&room, turn, frame, MARGIN);
-        let drawing = self.draw(&camera, |step| Some(Colour::nth(self.steps[step].item)));
+        let drawing = self.draw(&camera, true, |step| Some(Colour::nth(self.steps[step].item)));
         let [x, y] = camera.project([room.high[0], room.high[1] / 2.0, 0.0]).map(f64::round);
         let markup = html! {
             g fill="none" stroke="#17212b" stroke-opacity=".55" stroke-width="3"
@@ -76,8 +76,11 @@ impl<'a> Scene<'a> {
     /// The `current` steps in colour, among the grey boxes of the steps before them.
     pub(crate) fn close_up(&self, current: Range<usize>) -> Picture {
         let blocks: Vec<Bounds> = self.steps[current.clone()].iter().map(bounds).collect();
-        let camera = Camera::framing(&self.surroundings(&blocks), CLOSE_UP_TURN, CLOSE_UP, 14.0);
-        let drawing = self.draw(&camera, |step| {
+        let subject = self.surroundings(&blocks);
+        let camera = Camera::framing(&subject, CLOSE_UP_TURN, CLOSE_UP, 14.0);
+        // From deep inside, the door's frame would only cross the picture.
+        let with_door = self.room().high[0] - subject.high[0] < 0.3 * subject.high[1];
+        let drawing = self.draw(&camera, with_door, |step| {
             let colour = if step < current.start {
                 Colour::LOADED
             } else {
@@ -125,7 +128,12 @@ impl<'a> Scene<'a> {
     }
 
     /// The far walls, the steps that `colour_of` gives a colour, and the near edges.
-    fn draw(&self, camera: &Camera, colour_of: impl Fn(usize) -> Option<Colour>) -> Markup {
+    fn draw(
+        &self,
+        camera: &Camera,
+        with_door: bool,
+        colour_of: impl Fn(usize) -> Option<Colour>,
+    ) -> Markup {
         let room = self.room();
         let corners =
             |bits: &[usize]| bits.iter().map(|&bits| room.corner(bits)).collect::<Vec<_>>();
@@ -149,9 +157,14 @@ impl<'a> Scene<'a> {
         }
 
         pen.path(" stroke-opacity=\".3\"", [corners(&[6, 7, 5]), corners(&[7, 3])]);
-        let door = self.door();
-        let frame = [0, 2, 6, 4, 0].map(|bits| door.corner(bits));
-        pen.path(" stroke-opacity=\".85\" stroke-width=\"9\" stroke-linecap=\"round\"", [frame]);
+        if with_door {
+            let door = self.door();
+            let frame = [0, 2, 6, 4, 0].map(|bits| door.corner(bits));
+            pen.path(
+                " stroke-opacity=\".85\" stroke-width=\"9\" stroke-linecap=\"round\"",
+                [frame],
+            );
+        }
         PreEscaped(pen.markup)
     }
 
