@@ -25,4 +25,4 @@ pub use instance::{Instance, InstanceError, generate, generate_from_seed};
 pub use method::Method;
 pub use or_library::{Goal, OrLibrary, OrLibraryError};
 #[cfg(feature = "ron")]
-pub use settings::{SettingsError, from_ron, ihha_config_from_ron};
+pub use settings::{SettingsError, from_ron, ihha_config_from_ron, unknown_name};

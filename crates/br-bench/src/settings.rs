@@ -37,6 +37,17 @@ pub fn ihha_config_from_ron(text: &str) -> Result<ihha_ga::Config, SettingsError
     Ok(config)
 }
 
+/// Says that there is no `found`, and suggests the nearest of the `known` names, or else all.
+pub fn unknown_name(found: &str, known: &[impl AsRef<str>]) -> String {
+    let known: Vec<&str> = known.iter().map(AsRef::as_ref).collect();
+    let likeness = |name: &str| strsim::jaro(&name.to_lowercase(), &found.to_lowercase());
+    let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    match nearest.filter(|name| likeness(name) > 0.8) {
+        Some(name) => format!("there is no `{found}`; did you mean `{name}`?"),
+        None => format!("there is no `{found}`; use one of {}", known.join(", ")),
+    }
+}
+
 impl SettingsError {
     /// A fault on the first line of `text` that sets `key`, or else on line 1.
     pub fn at_key(text: &str, key: &str, message: impl ToString) -> Self {
@@ -62,14 +73,7 @@ impl SettingsError {
 fn explain(error: &ron::Error) -> String {
     match error {
         ron::Error::NoSuchStructField { expected, found, .. }
-        | ron::Error::NoSuchEnumVariant { expected, found, .. } => {
-            let likeness = |name: &&str| strsim::jaro(&name.to_lowercase(), &found.to_lowercase());
-            let nearest = expected.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-            match nearest.filter(|name| likeness(name) > 0.8) {
-                Some(name) => format!("there is no `{found}`; did you mean `{name}`?"),
-                None => format!("there is no `{found}`; use one of {}", expected.join(", ")),
-            }
-        }
+        | ron::Error::NoSuchEnumVariant { expected, found, .. } => unknown_name(found, expected),
         ron::Error::ExpectedNamedStructLike(_) | ron::Error::ExpectedStructLike => {
             "expected settings in round brackets, such as (name: value, name: value)".to_owned()
         }

@@ -7,6 +7,11 @@ use encoding_rs::{BIG5, Encoding, GBK, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WIN
 
 use crate::Error;
 
+/// A text file's content, in whichever encoding it was saved, without its byte-order mark.
+pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
+    Ok(any(bytes, None)?.content.into_owned())
+}
+
 pub(crate) struct Text<'a> {
     pub(crate) content: Cow<'a, str>,
     pub(crate) encoding: &'static Encoding,

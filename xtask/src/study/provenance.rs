@@ -1,0 +1,52 @@
+use std::path::Path;
+use std::process::Command;
+
+use serde::{Deserialize, Serialize};
+
+/// Where results came from.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Provenance {
+    pub(crate) command: String,
+    pub(crate) commit: String,
+    pub(crate) hardware: String,
+    /// Runs at a time.
+    pub(crate) jobs: usize,
+}
+
+impl Provenance {
+    pub(crate) fn here(command: &str, config: &Path, jobs: usize) -> Self {
+        let config = config.strip_prefix(crate::workspace()).unwrap_or(config);
+        let command = format!("cargo xtask {command} {}", config.display());
+        Self { command, commit: commit(), hardware: hardware(), jobs }
+    }
+}
+
+fn commit() -> String {
+    let git = |arguments: &[&str]| output_of("git", arguments);
+    let Some(commit) = git(&["rev-parse", "--short=12", "HEAD"]) else {
+        return format!("version {}, outside git", env!("CARGO_PKG_VERSION"));
+    };
+    let changes = git(&["status", "--porcelain", "--untracked-files=no", "--", ":!results"]);
+    if changes.is_some_and(|changes| changes.is_empty()) { commit } else { commit + ", modified" }
+}
+
+fn hardware() -> String {
+    let from_linux = || {
+        let text = std::fs::read_to_string("/proc/cpuinfo").ok()?;
+        let line = text.lines().find(|line| line.starts_with("model name"))?;
+        Some(line.split_once(':')?.1.trim().to_owned())
+    };
+    let processor = from_linux()
+        .or_else(|| output_of("sysctl", &["-n", "machdep.cpu.brand_string"]))
+        .or_else(|| std::env::var("PROCESSOR_IDENTIFIER").ok())
+        .unwrap_or_else(|| "unknown processor".to_owned());
+    let (system, architecture) = (std::env::consts::OS, std::env::consts::ARCH);
+    let build = if cfg!(debug_assertions) { ", unoptimised build" } else { "" };
+    format!("{processor}, {} cores, {system} {architecture}{build}", super::all_cores())
+}
+
+fn output_of(program: &str, arguments: &[&str]) -> Option<String> {
+    let output =
+        Command::new(program).args(arguments).current_dir(crate::workspace()).output().ok()?;
+    output.status.success().then(|| String::from_utf8_lossy(&output.stdout).trim().to_owned())
+}
