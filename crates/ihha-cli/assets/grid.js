@@ -120,7 +120,8 @@ export class Grid {
         ariaLabel: letter + row.number,
         spellcheck: false,
       });
-      input.size = Math.min(28, Math.max(4, input.value.length));
+      if (row.kind === 'cargo') input.style.minWidth = `${Math.min(30, input.value.length + 2)}ch`;
+      input.title = row.kind === 'cargo' ? '' : input.value;
       input.addEventListener('input', () => this.#write(index, column, input.value));
       input.addEventListener('paste', (event) => this.#paste(event, index, column));
       input.addEventListener('keydown', ({ key }) => {

@@ -1,6 +1,6 @@
 //! From a request to its cargo list and its problem.
 
-use packing_io::{CargoList, DecimalMark, Draft, Error, ListOptions, is_problem};
+use packing_io::{CargoList, DecimalMark, Draft, Error, ListOptions, RowKind, is_problem};
 use packing_model::{Item, Place, Problem};
 
 use super::form::Form;
@@ -47,6 +47,12 @@ impl Form {
             return Draft::read(&self.cargo).map_err(of_cargo);
         }
         let (list, file) = self.cargo_list()?;
+        // A problem file has no sums, so such a row is an item that would be lost.
+        if let Some(row) = list.rows.iter().find(|row| file.is_some() && row.kind == RowKind::Total)
+        {
+            let error = format!("row {}: this name makes the row a sum; rename it", row.number);
+            return Err(Refusal::bad_input(error));
+        }
         let mut draft = list.into_draft()?;
         if let Some(file) = file {
             (draft.containers, draft.rules) = (file.containers, file.rules);

@@ -2,6 +2,8 @@
 
 mod docs;
 mod folder;
+mod serve;
+mod server;
 mod solve;
 mod stored;
 mod terminal;
