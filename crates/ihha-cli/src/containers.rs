@@ -1,6 +1,6 @@
 //! `ihha containers`
 
-use crate::terminal;
+use crate::{terminal, words};
 
 pub(crate) fn run() -> anyhow::Result<()> {
     let header = ["Preset", "What", "Inside, L × W × H", "Door, W × H", "Payload"];
@@ -13,7 +13,7 @@ pub(crate) fn run() -> anyhow::Result<()> {
             preset.description.to_owned(),
             format!("{} × {}{height} {unit}", preset.length, preset.width),
             preset.door.map_or("none".into(), |it| format!("{} × {} {unit}", it.width, it.height)),
-            format!("{} {}", preset.payload, preset.weight_unit.symbol()),
+            format!("{} {}", words::grouped(preset.payload), preset.weight_unit.symbol()),
         ]
     }));
     terminal::say(format_args!(

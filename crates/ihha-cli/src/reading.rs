@@ -40,30 +40,15 @@ pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<()> {
 pub(crate) fn describe(name: &str, list: &CargoList, stream: Stream) -> anyhow::Result<()> {
     let sheet = list.sheet.as_ref().map(|sheet| format!(", sheet {sheet:?}")).unwrap_or_default();
     let read = list.columns.iter().filter_map(|column| {
-        let unit = column.unit.map(|unit| format!(", in {unit}")).unwrap_or_default();
+        let unit = column.unit.map(|unit| format!(" ({unit})")).unwrap_or_default();
         let meaning = format!("{}{unit}", column.field?.meaning());
         Some(vec![column.letter.clone(), column.header.clone(), meaning])
     });
     let mut lines = vec![terminal::table(&read.collect::<Vec<_>>(), 3)];
 
-    let ignored = list.columns.iter().enumerate().filter(|(index, column)| {
-        let is_used =
-            || list.rows.iter().any(|row| row.cells.get(*index).is_some_and(|it| !it.is_empty()));
-        column.field.is_none() && is_used()
-    });
-    let ignored = ignored.map(|(_, column)| match column.header.as_str() {
-        "" => column.letter.clone(),
-        header => format!("{} {header:?}", column.letter),
-    });
-    lines.extend(listed("Columns ignored", ignored.collect()));
-    let skipped = list.rows.iter().filter_map(|row| match row.kind {
-        RowKind::Cargo | RowKind::Header => None,
-        RowKind::Title => Some(format!("{} (title)", row.number)),
-        RowKind::Total => Some(format!("{} (total)", row.number)),
-        _ => Some(row.number.to_string()),
-    });
+    lines.extend(listed("Columns ignored", ignored_columns(list)));
     if !list.items.is_empty() {
-        lines.extend(listed("Rows skipped", skipped.collect()));
+        lines.extend(listed("Rows skipped", skipped_rows(list)));
     }
     lines.extend(list.notes.iter().map(|note| format!("Note: {note}")));
     if list.faults.is_empty() {
@@ -84,6 +69,39 @@ pub(crate) fn describe(name: &str, list: &CargoList, stream: Stream) -> anyhow::
         terminal::note("");
     }
     Ok(())
+}
+
+/// Those that hold anything.
+fn ignored_columns(list: &CargoList) -> Vec<String> {
+    let mut used = vec![false; list.columns.len()];
+    for row in &list.rows {
+        used.iter_mut().zip(&row.cells).for_each(|(used, cell)| *used |= !cell.is_empty());
+    }
+    let ignored =
+        list.columns.iter().zip(used).filter(|(column, used)| *used && column.field.is_none());
+    let names = ignored.map(|(column, _)| match column.header.as_str() {
+        "" => column.letter.clone(),
+        header => format!("{} {header:?}", column.letter),
+    });
+    names.collect()
+}
+
+fn skipped_rows(list: &CargoList) -> Vec<String> {
+    let runs = list.rows.chunk_by(|one, next| one.kind == next.kind).filter_map(|run| {
+        let kind = match run[0].kind {
+            RowKind::Cargo | RowKind::Header => return None,
+            RowKind::Title => " (title)",
+            RowKind::Total => " (total)",
+            _ => "",
+        };
+        let (first, last) = (run[0].number, run[run.len() - 1].number);
+        Some(if first == last {
+            format!("{first}{kind}")
+        } else {
+            format!("{first}–{last}{kind}")
+        })
+    });
+    runs.collect()
 }
 
 /// For users to compare with their own.

@@ -1,4 +1,4 @@
-use crate::reading::{reads, refuses, warns};
+use crate::reading::{cargo, read, reads, refuses, warns};
 
 fn list(columns: &str, cells: &str) -> String {
     format!("SKU;Size;{columns}\nA;6x4x3;{cells}")
@@ -12,6 +12,7 @@ fn every_rule_can_come_from_a_column() {
         ("Upright only (Y/N)", "✓", " up=h"),
         ("Do not tilt", "x", " up=h"),
         ("Can be rotated", "no", " up=h"),
+        ("Rotatable;Tiltable", "yes;no", " up=h"),
         ("Kippbar", "nein", " up=h"),
         ("Ne pas renverser", "oui", " up=h"),
         ("Este lado arriba", "Sí", " up=h"),
@@ -47,6 +48,12 @@ fn every_rule_can_come_from_a_column() {
     let cases =
         cases.map(|(columns, cells, rules)| (list(columns, cells), format!("1 A 6x4x3{rules}")));
     reads(&cases.each_ref().map(|(list, expected)| (list.as_str(), expected.as_str())));
+}
+
+#[test]
+fn a_rule_far_down_an_empty_column_is_read() {
+    let list = read(list("Do not stack", &format!("{}\nB;6x4x3;x", "\nA;6x4x3;".repeat(2_999))));
+    assert_eq!(cargo(&list), "3000 A 6x4x3; 1 B 6x4x3 load=0");
 }
 
 #[test]

@@ -128,9 +128,9 @@ fn cell(table: &Table<'_>, line: &Line, column: usize) -> Result<Option<Measured
 fn assume_unit(length_unit: LengthUnit, findings: &mut Findings) -> Scale {
     let is_imperial = Scale::from(length_unit).is_imperial();
     let unit = if is_imperial { WeightUnit::Pound } else { WeightUnit::Kilogram };
-    let (weights, sizes) = (unit.symbol(), length_unit.symbol());
+    let (weights, sizes) = (unit.symbol(), if is_imperial { "imperial" } else { "metric" });
     let remark = Remark::new(format!(
-        "the weights have no unit, and are read as {weights}, since the sizes are in {sizes}"
+        "the weights have no unit, and are read as {weights}, since the sizes are {sizes}"
     ));
     findings.warn(remark.settled_by(ListOption::WeightUnit, "name it with --weight-unit"));
     unit.into()

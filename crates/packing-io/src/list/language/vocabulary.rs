@@ -41,6 +41,8 @@ pub(in crate::list) enum Concept {
     Unit,
     Upright,
     Tilt,
+    /// Taken for `Tilt`, though it may only mean turning on the spot.
+    Rotate,
     Vertical,
     Stack,
     NoStack,
@@ -77,7 +79,7 @@ pub(super) const WORDS: &[(Concept, &[&str])] = &[
     ]),
     (Name, &[
         "name, description, desc, label, title, type, contents, material, ean, upc, gtin, barcode",
-        "bezeichnung, beschreibung, benennung, nom, designation, libelle, nombre del, descripcion",
+        "bezeichnung, beschreibung, benennung, inhalt, nom, designation, libelle, nombre del, descripcion",
         "品名, 名称, 描述, 名稱, descrizione, nome, naam, omschrijving, descricao",
     ]),
     (Number, &[
@@ -119,12 +121,12 @@ pub(super) const WORDS: &[(Concept, &[&str])] = &[
     (Carton, &[
         "carton, ctn, box, case, package, pkg, parcel, crate, pack, packed, packing, packaging",
         "karton, kiste, packstuck, paket, kollo, verpackung, caisse, emballage, caja, bulto",
-        "embalaje, 箱, 纸箱, 包装, 件, collo, doos, caixa",
+        "handling unit, embalaje, 箱, 纸箱, 包装, 件, collo, doos, caixa",
     ]),
     (Boxes, &[
         "cartons, ctns, boxes, cases, packages, pkgs, parcels, crates, kartons, kisten, kolli",
         "colli, packstucke, packstuecke, pakete, colis, caisses, cajas, bultos, cartones",
-        "箱数, 件数, 箱數, 件數, cartoni, caixas",
+        "handling units, 箱数, 件数, 箱數, 件數, cartoni, caixas",
     ]),
     (Pallet, &["pallet, plt, skid, palette, palet, tarima, 托盘"]),
     (Pallets, &["pallets, plts, skids, paletten, palettes, palets, tarimas, 托数"]),
@@ -154,10 +156,12 @@ pub(super) const WORDS: &[(Concept, &[&str])] = &[
         "este lado hacia arriba, hacia arriba, mantener vertical, de pie, 向上, 朝上, 此面向上, 直立, 立放",
     ]),
     (Tilt, &[
-        "tilt, tiltable, tilting, tilted, tip, tippable, tipping, rotate, rotatable, rotation",
-        "rotated, turn, turnable, flip, lay flat, kippen, kippbar, drehbar, drehen, basculable",
-        "basculer, renverser, coucher, inclinable, volcar, voltear, volteable, girar, girable",
-        "倒置, 倒放, 侧放, 翻转, 旋转, 倾斜",
+        "tilt, tiltable, tilting, tilted, tip, tippable, tipping, flip, lay flat, kippen, kippbar",
+        "basculable, basculer, renverser, coucher, inclinable, volcar, voltear, volteable",
+        "倒置, 倒放, 侧放, 翻转, 倾斜",
+    ]),
+    (Rotate, &[
+        "rotate, rotatable, rotation, rotated, turn, turnable, drehbar, drehen, girar, girable, 旋转",
     ]),
     (Vertical, &[
         "vertical, vertical sides, orientation, orientations, ausrichtung, orientacion, 方向",

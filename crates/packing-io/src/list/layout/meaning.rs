@@ -22,13 +22,13 @@ pub(super) const CARTONS: &[Concept] = &[Carton, Boxes];
 pub(super) const PALLETS: &[Concept] = &[Pallet, Pallets];
 const PACKAGES: &[Concept] = &[Carton, Boxes, Pallet, Pallets];
 pub(in crate::list) const RULES: &[Concept] =
-    &[Upright, Tilt, Vertical, Stack, NoStack, MaxLoad, Floor, Stop, Priority, Most, Care];
+    &[Upright, Tilt, Rotate, Vertical, Stack, NoStack, MaxLoad, Floor, Stop, Priority, Most, Care];
 
 pub(super) fn meaning(phrase: &Phrase) -> Option<Meaning> {
     let (field, rank) = if phrase.has(Foreign) {
         return None;
     } else if phrase.has_any(RULES) {
-        (rule(phrase)?, 0)
+        (rule(phrase)?, -i32::from(phrase.has(Rotate)))
     } else if let Some(measure) = measure(phrase) {
         measure?
     } else if let Some(count) = count(phrase) {
@@ -48,14 +48,15 @@ pub(in crate::list) fn rule(phrase: &Phrase) -> Option<Field> {
     if phrase.unknown > 0 || phrase.side().is_some() || phrase.has_any(&[Most, Quantity, Size]) {
         return None;
     }
-    let negated = phrase.has(Not) || phrase.has_pair(Number, &[Stack, Tilt, Upright, Floor]);
+    let negated =
+        phrase.has(Not) || phrase.has_pair(Number, &[Stack, Tilt, Rotate, Upright, Floor]);
     let mut rules = phrase.concepts.iter().filter(|it| RULES.contains(it) && **it != Care);
     let rule = rules.next().filter(|first| rules.all(|other| other == *first))?;
     Some(match (rule, negated) {
         (Stack, false) => Field::Stackable,
         (Stack, true) | (NoStack, false) => Field::NoStack,
-        (Upright, false) | (Tilt, true) => Field::Upright,
-        (Upright, true) | (Tilt, false) => Field::Tiltable,
+        (Upright, false) | (Tilt | Rotate, true) => Field::Upright,
+        (Upright, true) | (Tilt | Rotate, false) => Field::Tiltable,
         (Vertical, false) => Field::Vertical,
         (Floor, false) => Field::FloorOnly,
         (Stop, false) if !phrase.has(Name) => Field::Stop,

@@ -158,11 +158,8 @@ impl Assignment<'_> {
             rival.filter(|_| !matches!(field, Field::Id | Field::Volume | Field::Handling))
         {
             let other = quoted(&self.headings[rival].text);
-            let message = format!(
-                "this or column {} {other} could be the {}",
-                letter(rival),
-                field.meaning()
-            );
+            let message =
+                format!("this or column {} {other} could hold the field {field}", letter(rival));
             self.ask(message, [(field, column), (field, rival)]);
         }
     }

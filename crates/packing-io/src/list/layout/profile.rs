@@ -8,6 +8,8 @@ const SAMPLE: usize = 200;
 pub(super) struct Profile<'a> {
     /// From the rows that look like cargo.
     cells: Vec<&'a Cell>,
+    /// In all rows, since a rule may be set on a single one far down.
+    is_blank: bool,
 }
 
 impl<'a> Profile<'a> {
@@ -17,11 +19,18 @@ impl<'a> Profile<'a> {
         let sample: Vec<&Line> =
             lines.iter().take(10 * SAMPLE).filter(is_cargo).take(SAMPLE).collect();
         let cells = |column: usize| sample.iter().map(|line| line.cell(column)).collect();
-        (0..width).map(|column| Self { cells: cells(column) }).collect()
+        let mut blanks = vec![true; width];
+        for line in lines {
+            blanks
+                .iter_mut()
+                .zip(&line.cells)
+                .for_each(|(blank, cell)| *blank = *blank && cell.is_blank());
+        }
+        (0..width).map(|column| Self { cells: cells(column), is_blank: blanks[column] }).collect()
     }
 
     pub(super) fn is_blank(&self) -> bool {
-        self.filled().next().is_none()
+        self.is_blank
     }
 
     pub(super) fn is_numeric(&self) -> bool {
