@@ -1,24 +1,24 @@
-//! Beam search that fills one container, in passes of growing width.
+//! Beam search that fills one container.
 //!
 //! ```
-//! use packing_beam::Beam;
 //! use packing_blocks::Request;
 //! use packing_model::{Container, Item, Problem, Rules, Size};
 //!
 //! let mut cartons = Item::new("carton", Size::whole(30, 20, 10));
 //! cartons.quantity = 4;
-//! let crate_ = Container::new("crate", Size::whole(50, 50, 10));
-//! let problem = Problem::new(vec![crate_], vec![cartons], Rules::default())?;
+//! let tray = Container::new("tray", Size::whole(50, 50, 10));
+//! let problem = Problem::new(vec![tray], vec![cartons], Rules::default())?;
 //!
-//! let mut beam = Beam::new(&Request::new(&problem, 0));
-//! while !beam.is_finished() && beam.work() < 100_000 {
-//!     beam.pass(&|| false);
-//! }
-//! assert_eq!(beam.placements().len(), 4);
+//! let work: u64 = 100_000;
+//! let outcome = packing_beam::search(&Request::new(&problem, 0), &work, &mut |_| {});
+//! assert_eq!(outcome.placements.len(), 4);
+//! assert!(outcome.is_final);
 //! # Ok::<(), packing_model::ProblemError>(())
 //! ```
 
-mod beam;
-mod pass;
+mod budget;
+mod level;
+mod search;
 
-pub use beam::Beam;
+pub use budget::Budget;
+pub use search::{Outcome, search};

@@ -40,6 +40,7 @@ pub(crate) struct Kind {
     pub(crate) turns: Vec<(Orientation, Point)>,
     pub(crate) volume: f64,
     pub(crate) worth: f64,
+    pub(crate) appeal: f64,
     pub(crate) weight: i64,
     pub(crate) max_load: Option<i64>,
     pub(crate) floor_only: bool,
@@ -103,6 +104,14 @@ impl Cargo {
         libm::cbrt(total / self.box_count().max(1.0)).max(1.0)
     }
 
+    /// The weight of all boxes over their volume.
+    pub(crate) fn density(&self) -> f64 {
+        let total = |amount: fn(&Kind) -> f64| -> f64 {
+            self.kinds.iter().map(|kind| amount(kind) * f64::from(kind.stock)).sum()
+        };
+        total(|kind| kind.weight as f64) / total(|kind| kind.volume).max(1.0)
+    }
+
     pub(crate) fn box_count(&self) -> f64 {
         self.kinds.iter().map(|kind| f64::from(kind.stock)).sum()
     }
@@ -126,13 +135,16 @@ impl Kind {
         let weight = item.weight.millionths();
         let by_weight = payload.and_then(|limit| limit.checked_div(weight)).unwrap_or(i64::MAX);
         let stock = i64::from(stock).min(by_weight) as u32;
-        let worth = request.worth.get(index).copied().filter(|it| it.is_finite() && *it > 0.0);
+        let entry =
+            |list: &[f64]| list.get(index).copied().filter(|it| it.is_finite() && *it > 0.0);
+        let worth = entry(&request.worth).unwrap_or(item.size.volume() * f64::EPSILON);
         (stock > 0).then(|| Self {
             item: index,
             stock,
             turns,
             volume,
-            worth: worth.unwrap_or(item.size.volume() * f64::EPSILON),
+            worth,
+            appeal: entry(&request.appeal).unwrap_or(worth),
             weight,
             max_load: item.max_load.map(Weight::millionths),
             floor_only: item.floor_only,

@@ -56,6 +56,14 @@ impl Query {
 }
 
 impl Page {
+    #[inline(always)]
+    fn set(&mut self, lane: usize, cuboid: &Cuboid) {
+        for axis in 0..3 {
+            self.low[axis][lane] = cuboid.low[axis];
+            self.high[axis][lane] = cuboid.high[axis];
+        }
+    }
+
     /// One bit for each lane that matches.
     #[inline(always)]
     fn matches<S: Simd>(&self, simd: S, query: &Query) -> u64 {
@@ -98,10 +106,7 @@ impl Cuboids {
         }
         let page = &mut self.pages[self.first_open];
         let lane = page.used.trailing_ones() as usize % LANES;
-        for axis in 0..3 {
-            page.low[axis][lane] = cuboid.low[axis];
-            page.high[axis][lane] = cuboid.high[axis];
-        }
+        page.set(lane, cuboid);
         page.rank[lane] = rank.unwrap_or_default();
         page.used |= 1 << lane;
         page.awake |= u16::from(rank.is_some()) << lane;
@@ -157,6 +162,43 @@ impl Cuboids {
             found |= page.matches(simd, query);
         }
         found != 0
+    }
+
+    /// Becomes these of `source`'s cuboids, in this order and all asleep.
+    #[inline(always)]
+    pub(crate) fn copy_slots(&mut self, source: &Self, slots: &[usize]) {
+        self.pages.resize(slots.len().div_ceil(LANES), Page::default());
+        for (page, slots) in self.pages.iter_mut().zip(slots.chunks(LANES)) {
+            page.used = u16::MAX >> (LANES - slots.len());
+            for (lane, &slot) in slots.iter().enumerate() {
+                page.set(lane % LANES, &source.get(slot));
+            }
+        }
+    }
+
+    /// A bit for each side of the cuboid in `slot`, the three high ones first, that is set if
+    /// another cuboid encloses its five other sides. With `level`, that one must start at its height.
+    #[inline(always)]
+    pub(crate) fn covered_sides<S: Simd>(&self, simd: S, slot: usize, level: bool) -> u64 {
+        let cuboid = self.get(slot);
+        let (mut covered, none) = (i32x16::splat(simd, 0), i32x16::splat(simd, 0));
+        for page in &self.pages {
+            let mut exposed = none;
+            for axis in 0..3 {
+                let short =
+                    i32x16::load_array_ref(simd, &page.high[axis]).simd_lt(cuboid.high[axis]);
+                let late = i32x16::load_array_ref(simd, &page.low[axis]).simd_gt(cuboid.low[axis]);
+                exposed = short.select(exposed | (1 << axis), exposed);
+                exposed = late.select(exposed | (8 << axis), exposed);
+            }
+            let mut one_side = mask32x16::from_bitmask(simd, u64::from(page.used));
+            one_side &= (exposed & (exposed - 1)).simd_eq(0);
+            if level {
+                one_side &= i32x16::load_array_ref(simd, &page.low[Z]).simd_eq(cuboid.low[Z]);
+            }
+            covered = one_side.select(covered | exposed, covered);
+        }
+        covered.to_array().into_iter().fold(0, |sides, lane| sides | lane) as u64
     }
 
     /// Replaces `slots` with those that match, in rising order.

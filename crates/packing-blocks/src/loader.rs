@@ -102,14 +102,14 @@ impl Loader {
             stacks: Stacks::default(),
             totals: Totals {
                 volume: 0.0,
-                worth: 0.0,
+                placed_worth: 0.0,
                 payload_left: self.cargo.payload.unwrap_or(i64::MAX),
                 fingerprint: 0,
                 scales: Scales::EMPTY,
                 leg: 0,
                 leg_start: 0,
                 sound_blocks: 0,
-                sound_worth: 0.0,
+                worth: 0.0,
             },
         }
     }
@@ -237,16 +237,20 @@ impl Loader {
         scratch: &mut Scratch,
     ) -> bool {
         let Scratch { bench, shortlist, underfoot, .. } = scratch;
-        let site = Site {
+        let mut site = Site {
             space: *space,
             size: space.size(),
             corner: self.layout.corner(space),
             solids: &state.solids,
             loaded_volume: state.totals.volume,
+            spare_pressure: f64::INFINITY,
         };
         let needs_carriers = self.cargo.crushable || self.cargo.footing == Footing::Overhang;
         if needs_carriers {
             self.find_carriers(simd, state, space, underfoot);
+        }
+        if self.cargo.crushable {
+            site.spare_pressure = state.stacks.spare_pressure(underfoot.carriers.iter().copied());
         }
         let restricted = needs_carriers || self.cargo.payload.is_some();
         shortlist.reset(limit);
@@ -320,7 +324,7 @@ impl Loader {
             self.find_carriers(simd, state, &solid, &mut scratch.underfoot);
             let bearable = self.crushes_nothing(state, step, &mut scratch.underfoot);
             debug_assert!(bearable, "a move was applied to another state than its own");
-            state.stacks.commit(&scratch.underfoot.strain);
+            state.stacks.commit(block, &scratch.underfoot.strain);
         }
         state.placed.push(step);
         state.solids.insert(&solid, None);
@@ -333,7 +337,7 @@ impl Loader {
         }
         let totals = &mut state.totals;
         totals.volume += block.volume;
-        totals.worth += block.worth;
+        totals.placed_worth += block.worth;
         totals.fingerprint = totals.fingerprint.wrapping_add(block.fingerprint);
         if let Some(ladder) = &self.by_weight {
             totals.payload_left -= block.weight;
@@ -344,7 +348,7 @@ impl Loader {
             balance.slide(&totals.scales).is_some()
         });
         if balanced {
-            (totals.sound_blocks, totals.sound_worth) = (state.placed.len(), totals.worth);
+            (totals.sound_blocks, totals.worth) = (state.placed.len(), totals.placed_worth);
         }
 
         self.layout.carve(simd, &mut state.spaces, &solid, &mut scratch.offcuts);

@@ -12,6 +12,9 @@ pub struct Request<'a> {
     pub stock: Vec<u32>,
     /// The worth of one box of each item, by default its volume. Searches maximise the total.
     pub worth: Vec<f64>,
+    /// The worth by which blocks are ranked for a space, where it should differ from `worth`.
+    /// A missing entry is the item's worth.
+    pub appeal: Vec<f64>,
     /// The part of the container to use, from its origin.
     pub room: Size,
     /// The most weight to load. The container's own payload holds as well.
@@ -35,6 +38,7 @@ impl<'a> Request<'a> {
             container,
             stock: problem.items().iter().map(|item| item.quantity).collect(),
             worth: problem.items().iter().map(|item| item.size.volume()).collect(),
+            appeal: Vec::new(),
             room: kind.size,
             payload: kind.max_weight,
             detail: DEFAULT_DETAIL,

@@ -3,11 +3,13 @@
 //! Where boxes need support, a space stands on the floor or on box tops of one height, so that
 //! whatever fits into it is supported.
 
+use std::hint::select_unpredictable;
+
 use fearless_simd::Simd;
 
 use crate::cargo::{Cargo, Footing};
 use crate::cuboid::{Cuboid, Point, X, Y, Z, fits};
-use crate::cuboids::{Cuboids, Query};
+use crate::cuboids::{Cuboids, Query, set_bits};
 use crate::policy::Policy;
 
 /// How spaces are cut and ranked in one container.
@@ -20,13 +22,15 @@ pub(crate) struct Layout {
     two_sided: [bool; 3],
     distance_weights: [f32; 3],
     size_weight: f32,
+    narrow_weight: f32,
+    far_weight: f32,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Offcuts {
     slots: Vec<usize>,
-    /// By the side of the solid that they lie on, each with whether it is awake.
-    sides: [Vec<(Cuboid, bool)>; 6],
+    nearby: Cuboids,
+    struck: Vec<usize>,
     surfaces: Vec<Cuboid>,
 }
 
@@ -39,9 +43,11 @@ impl Layout {
             room: cargo.room,
             least_extents: cargo.least_extents(),
             standing,
-            two_sided: [cargo.legs <= 1 && policy.two_ended, true, !standing],
+            two_sided: [!standing, true, !standing],
             distance_weights: policy.distance_weights.map(|weight| weight * scale),
             size_weight: policy.size_weight * scale,
+            narrow_weight: policy.narrow_weight * scale,
+            far_weight: policy.far_weight * scale,
         }
     }
 
@@ -56,13 +62,16 @@ impl Layout {
     /// Spaces near a corner of the container are filled first.
     #[inline(always)]
     pub(crate) fn rank(&self, space: &Cuboid) -> i32 {
-        let mut rank = 0.0;
+        let (mut rank, mut farthest, size) = (0.0, 0, space.size());
         for axis in 0..3 {
             let to_far_wall =
                 if self.two_sided[axis] { self.room[axis] - space.high[axis] } else { i32::MAX };
             rank += self.distance_weights[axis] * space.low[axis].min(to_far_wall) as f32;
+            farthest = farthest.max(space.low[axis].min(to_far_wall));
             rank -= self.size_weight * (space.high[axis] - space.low[axis]) as f32;
         }
+        rank += self.far_weight * farthest as f32;
+        rank += self.narrow_weight * size[X].min(size[Y]).min(size[Z]) as f32;
         rank as i32
     }
 
@@ -75,35 +84,31 @@ impl Layout {
         solid: &Cuboid,
         offcuts: &mut Offcuts,
     ) {
-        spaces.find(simd, &Query::overlapping(solid), &mut offcuts.slots);
-        for &slot in &offcuts.slots {
-            let (space, awake) = (spaces.get(slot), spaces.is_awake(slot));
-            spaces.remove(slot);
+        // A piece can lie only within a space that touches the solid, or within that one's piece.
+        let Offcuts { slots, nearby, .. } = offcuts;
+        spaces.find(simd, &Query::touching(solid), slots);
+        nearby.copy_slots(spaces, slots);
+        nearby.find(simd, &Query::overlapping(solid), &mut offcuts.struck);
+        for &index in &offcuts.struck {
+            let (space, awake) = (nearby.get(index), spaces.is_awake(slots[index]));
+            spaces.remove(slots[index]);
+            let mut sides = 0;
             for axis in 0..3 {
-                if solid.low[axis] - space.low[axis] >= self.least_extents[axis] {
-                    let mut piece = space;
-                    piece.high[axis] = solid.low[axis];
-                    offcuts.sides[2 * axis].push((piece, awake));
-                }
+                let least = self.least_extents[axis];
                 let afloat = axis == Z && self.standing;
-                if !afloat && space.high[axis] - solid.high[axis] >= self.least_extents[axis] {
-                    let mut piece = space;
-                    piece.low[axis] = solid.high[axis];
-                    offcuts.sides[2 * axis + 1].push((piece, awake));
-                }
+                sides |= u64::from(solid.low[axis] - space.low[axis] >= least) << axis;
+                sides |= u64::from(!afloat & (space.high[axis] - solid.high[axis] >= least))
+                    << (3 + axis);
             }
-        }
-        // A piece can lie within an untouched space or a piece on its own side, and no other.
-        for pieces in &mut offcuts.sides {
-            while let Some((piece, awake)) = pieces.pop() {
-                let mut redundant = self.is_known(simd, spaces, &piece);
-                for (other, _) in pieces.iter() {
-                    redundant |=
-                        other.contains(&piece) & (!self.standing | (other.low[Z] == piece.low[Z]));
+            for side in set_bits(sides & !nearby.covered_sides(simd, index, self.standing)) {
+                let mut piece = space;
+                for axis in 0..3 {
+                    piece.high[axis] =
+                        select_unpredictable(side == axis, solid.low[axis], space.high[axis]);
+                    piece.low[axis] =
+                        select_unpredictable(side == 3 + axis, solid.high[axis], space.low[axis]);
                 }
-                if !redundant {
-                    spaces.insert(&piece, awake.then_some(self.rank(&piece)));
-                }
+                spaces.insert(&piece, awake.then_some(self.rank(&piece)));
             }
         }
     }

@@ -27,7 +27,7 @@ pub struct State {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Totals {
     pub(crate) volume: f64,
-    pub(crate) worth: f64,
+    pub(crate) placed_worth: f64,
     pub(crate) payload_left: i64,
     pub(crate) fingerprint: u64,
     pub(crate) scales: Scales,
@@ -36,7 +36,7 @@ pub(crate) struct Totals {
     pub(crate) leg_start: usize,
     /// How many of the first blocks make a balanced load, and their worth.
     pub(crate) sound_blocks: usize,
-    pub(crate) sound_worth: f64,
+    pub(crate) worth: f64,
 }
 
 /// One block in one place. It is valid only for the state that it was offered for.
@@ -51,7 +51,7 @@ pub struct Move {
 impl State {
     /// The worth of the boxes that [`Loader::placements`](crate::Loader::placements) gives.
     pub fn worth(&self) -> f64 {
-        self.totals.sound_worth
+        self.totals.worth
     }
 
     /// How many blocks have been placed.

@@ -2,10 +2,10 @@
 
 use std::cell::Cell;
 
-use packing_beam::Beam;
 use packing_blocks::Request;
 use packing_model::{Container, Item, Problem, Size, Weight};
 
+use crate::allowance::Allowance;
 use crate::best::Best;
 use crate::draft::Filled;
 use crate::exhaustive::{self, HANDFUL, Limits};
@@ -191,26 +191,15 @@ impl<'a> Filler<'a> {
 
     /// Returns whether a wider beam would find nothing more.
     fn beam(&self, request: &Request<'_>, work: u64, best: &mut Best<'_>) -> bool {
-        let meter = self.meter;
-        let mut beam = Beam::new(request);
-        let mut worth = 0.0;
-        loop {
-            let (before, rollouts) = (beam.work(), beam.rollouts());
-            beam.pass(&|| meter.is_interrupted());
-            self.charge((beam.work() - before) * PLACEMENT_WORK);
-            meter.count_rollouts(beam.rollouts() - rollouts);
-            if beam.worth() > worth {
-                worth = beam.worth();
-                best.consider_offered(beam.placements());
-            }
-            if beam.is_finished() {
-                return true;
-            }
-            let next = beam.work().saturating_add(beam.next_pass_work());
-            if next.saturating_mul(PLACEMENT_WORK) > work || meter.is_interrupted() {
-                return false;
-            }
-        }
+        let allowance = Allowance::new(self.meter, work);
+        let outcome = packing_beam::search(request, &allowance, &mut |better| {
+            best.consider_offered(better.placements.clone());
+        });
+        allowance.charge_up_to(outcome.work);
+        self.spent.set(self.spent() + outcome.work * PLACEMENT_WORK);
+        self.meter.count_rollouts(outcome.rollouts);
+        best.consider_offered(outcome.placements);
+        outcome.is_final
     }
 
     fn try_all(&self, problem: &Problem, to_beat: f64, work: u64, best: &mut Best<'_>) {

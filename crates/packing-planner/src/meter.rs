@@ -93,13 +93,18 @@ impl Meter {
 
     /// About how much more work the search will get.
     pub(crate) fn expected_work(&self) -> u64 {
+        self.work_in_time().min(self.work_left())
+    }
+
+    /// About how much more work the clock allows.
+    pub(crate) fn work_in_time(&self) -> u64 {
         // With an effort, the plan must not depend on a time limit that is never reached.
         let Some(time) = self.search_time().filter(|_| self.stop.effort.is_none()) else {
-            return self.work_left();
+            return u64::MAX;
         };
         let elapsed = self.start.elapsed();
         let rate = (self.spent() + MILLISECOND) as f64 / (self.made.elapsed().as_secs_f64() + 1e-3);
-        ((time.saturating_sub(elapsed).as_secs_f64() * rate) as u64).min(self.work_left())
+        (time.saturating_sub(elapsed).as_secs_f64() * rate) as u64
     }
 
     pub(crate) fn count_rollouts(&self, rollouts: u64) {

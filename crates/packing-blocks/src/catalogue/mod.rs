@@ -2,16 +2,19 @@
 
 mod grids;
 mod joins;
+mod traits;
 
 use std::ops::Range;
 
 use crate::block::{Block, Recipe};
 use crate::cargo::Cargo;
 use crate::policy::Policy;
+pub(crate) use traits::Traits;
 
 #[derive(Debug, Default)]
 pub(crate) struct Catalogue {
     pub(crate) blocks: Vec<Block>,
+    pub(crate) traits: Vec<Traits>,
     /// Each block's part of `needs`.
     spans: Vec<Range<u32>>,
     needs: Vec<Need>,
@@ -34,7 +37,8 @@ impl Catalogue {
             catalogue.push(block, &[need]);
         }
         joins::add(&mut catalogue, cargo, policy, limit, seed);
-        catalogue.sorted_by_falling(|block| policy.promise(block))
+        catalogue.traits = traits::of_all(cargo, &catalogue);
+        catalogue.sorted_by_falling(|it| policy.phases.iter().map(|phase| it.merit(phase)).sum())
     }
 
     /// Sorted by kind.
@@ -51,8 +55,8 @@ impl Catalogue {
         self.blocks.push(block);
     }
 
-    fn sorted_by_falling(self, key: impl Fn(&Block) -> f32) -> Self {
-        let mut order: Vec<_> = self.blocks.iter().map(key).zip(0_u32..).collect();
+    fn sorted_by_falling(self, key: impl Fn(&Traits) -> f32) -> Self {
+        let mut order: Vec<_> = self.traits.iter().map(key).zip(0_u32..).collect();
         order.sort_by(|first, second| second.0.total_cmp(&first.0));
         let mut new_index = vec![0; order.len()];
         for (new, &(_, old)) in (0..).zip(&order) {
@@ -65,6 +69,7 @@ impl Catalogue {
             if let Recipe::Join { first, second, .. } = &mut block.recipe {
                 (*first, *second) = (new_index[*first as usize], new_index[*second as usize]);
             }
+            sorted.traits.push(self.traits[old as usize]);
             sorted.push(block, self.needs(old as usize));
         }
         sorted

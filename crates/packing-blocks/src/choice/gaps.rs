@@ -1,23 +1,26 @@
 //! How much of a leftover gap no boxes are likely to fill.
 
+use fearless_simd::{f32x16, i32x16, prelude::*};
+
 use crate::cargo::Cargo;
 
 /// Longer rooms are measured in coarser cells.
-const MOST_CELLS: i32 = 2048;
+const MOST_CELLS: usize = 2048;
 
 /// Along one axis.
 #[derive(Debug)]
 pub(super) struct GapLosses {
     /// A cell spans two to the power of this.
     shift: u32,
-    losses: Vec<f32>,
+    losses: Box<[f32; MOST_CELLS]>,
 }
 
 impl GapLosses {
     /// Each box is at hand with the chance `availability`, so a gap that only rare boxes fill
     /// counts as partly lost.
     pub(super) fn new(cargo: &Cargo, axis: usize, availability: f32) -> Self {
-        let shift = (0..31).find(|shift| cargo.room[axis] >> shift < MOST_CELLS).unwrap_or(31);
+        let shift =
+            (0..31).find(|shift| cargo.room[axis] >> shift < MOST_CELLS as i32).unwrap_or(31);
         let cells = (cargo.room[axis] >> shift) as usize + 1;
         let mut boxes_by_extent = vec![0.0_f32; cells + 1];
         for kind in &cargo.kinds {
@@ -41,16 +44,22 @@ impl GapLosses {
             }
         }
         let cell = (1_u32 << shift) as f32;
-        let losses = missed.iter().scan(0.0, |loss, missed| {
-            *loss = missed * (*loss + cell);
-            Some(loss.max(1e-9))
-        });
-        Self { shift, losses: losses.collect() }
+        let (mut losses, mut loss) = (Box::new([0.0; MOST_CELLS]), 0.0);
+        for (entry, missed) in losses.iter_mut().zip(missed) {
+            loss = (missed * (loss + cell)).max(1e-9);
+            *entry = loss;
+        }
+        Self { shift, losses }
     }
 
     /// Anything for a negative gap.
     #[inline(always)]
-    pub(super) fn loss(&self, gap: i32) -> f32 {
-        self.losses[(gap.max(0) >> self.shift) as usize]
+    pub(super) fn losses<S: Simd>(&self, simd: S, gaps: i32x16<S>) -> f32x16<S> {
+        let cells = (gaps >> self.shift).to_array();
+        f32x16::from_fn(
+            simd,
+            #[inline(always)]
+            |lane| self.losses[cells[lane] as usize % MOST_CELLS],
+        )
     }
 }

@@ -1,19 +1,22 @@
 //! Picks the best blocks for a space. Nearly all of a search's time is spent here.
 
+mod bearing;
 mod gaps;
 mod neighbours;
+mod scan;
 mod score;
 mod shortlist;
 
-use fearless_simd::prelude::*;
+use fearless_simd::Simd;
 
 use crate::cargo::{Cargo, Footing};
 use crate::catalogue::Catalogue;
 use crate::cuboid::{Cuboid, Point, X, Y, Z};
-use crate::cuboids::{Cuboids, LANES, set_bits};
-use crate::index::{self, Chunk, Ladder, WORDS_PER_CHUNK};
-use crate::policy::{Policy, Traits};
+use crate::cuboids::Cuboids;
+use crate::index::{self, Chunk, Ladder};
+use crate::policy::Policy;
 use neighbours::Neighbours;
+use scan::{Scan, Sets};
 use score::Scorer;
 pub(crate) use shortlist::Shortlist;
 
@@ -38,12 +41,14 @@ pub(crate) struct Site<'a> {
     pub(crate) corner: [bool; 3],
     pub(crate) solids: &'a Cuboids,
     pub(crate) loaded_volume: f64,
+    /// About what the blocks under the space can still take.
+    pub(crate) spare_pressure: f64,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Workbench {
     neighbours: Neighbours,
-    candidates: Vec<u32>,
+    scan: Scan,
 }
 
 impl Chooser {
@@ -55,14 +60,13 @@ impl Chooser {
         let raisable = cargo.kinds.iter().any(|kind| kind.floor_only).then(|| {
             index::set_of(blocks.len(), (0..blocks.len()).filter(|&it| !blocks[it].floor_only))
         });
-        let traits: Vec<_> = blocks.iter().map(Traits::of).collect();
         let standing = cargo.footing != Footing::Free;
         Self {
             by_extent,
             raisable,
             phases: policy
                 .phases
-                .map(|weights| Scorer::new(cargo, blocks, &traits, weights, standing)),
+                .map(|weights| Scorer::new(cargo, blocks, &catalogue.traits, weights, standing)),
             late_from: f64::from(policy.late_from) * crate::cuboid::volume(cargo.room),
         }
     }
@@ -79,55 +83,31 @@ impl Chooser {
     ) {
         let scorer = &self.phases[usize::from(site.loaded_volume >= self.late_from)];
         let width = available.len();
-        let (mut first_chunk, mut fitting) = (0, [available; 3]);
-        for (axis, ladder) in self.by_extent.iter().enumerate() {
-            first_chunk = first_chunk.max(ladder.first_chunk(site.size[axis].into()));
-            fitting[axis] = &ladder.within(site.size[axis].into())[..width];
-        }
         let raisable = self.raisable.as_deref().filter(|_| site.space.low[Z] > 0 || site.corner[Z]);
-        let raisable = &raisable.unwrap_or(available)[..width];
+        let permitted = &raisable.unwrap_or(available)[..width];
+        let mut sets =
+            Sets { available, permitted, fitting: [available; 3], loose: [available; 3] };
+        let mut first_chunk = 0;
+        for (axis, ladder) in self.by_extent.iter().enumerate() {
+            let extent = site.size[axis];
+            first_chunk = first_chunk.max(ladder.first_chunk(extent.into()));
+            sets.fitting[axis] = &ladder.within(extent.into())[..width];
+            sets.loose[axis] = &ladder.below(scorer.snug_from(extent).into())[..width];
+        }
 
-        let Workbench { neighbours, candidates } = bench;
-        candidates.clear();
-        let (mut chunk, mut words, mut pending) = (first_chunk, [0; WORDS_PER_CHUNK], 0_u64);
-        let (mut scored, mut exhausted) = (0, false);
-        loop {
-            while candidates.len() < scored + LANES && !exhausted {
-                if pending != 0 {
-                    let word = pending.trailing_zeros() as usize % WORDS_PER_CHUNK;
-                    pending &= pending - 1;
-                    let first_block = ((chunk - 1) * WORDS_PER_CHUNK + word) * 64;
-                    for bit in set_bits(words[word]) {
-                        candidates.push((first_block + bit) as u32);
-                    }
-                } else if chunk < width
-                    && scorer.ceiling(chunk * WORDS_PER_CHUNK * 64) > shortlist.threshold()
-                {
-                    let found = fitting[X][chunk].load(simd)
-                        & fitting[Y][chunk].load(simd)
-                        & fitting[Z][chunk].load(simd)
-                        & available[chunk].load(simd)
-                        & raisable[chunk].load(simd);
-                    pending = found.simd_ne(0).to_bitmask();
-                    words = found.to_array();
-                    chunk += 1;
-                } else {
-                    exhausted = true;
-                }
-            }
-            let batch = &candidates[scored..candidates.len().min(scored + LANES)];
-            let Some(&first) = batch.first() else { return };
-            if scorer.ceiling(first as usize) <= shortlist.threshold()
-                || (scored >= MOST_SCORED && shortlist.is_full())
-            {
+        let Workbench { neighbours, scan } = bench;
+        scan.restart(first_chunk);
+        while scan.taken < MOST_SCORED || !shortlist.is_full() {
+            let first = scan.taken == 0;
+            let Some((batch, count)) = scan.next_batch(simd, &sets, scorer, shortlist.threshold())
+            else {
                 return;
-            }
-            if scored == 0 {
+            };
+            if first {
                 neighbours.gather(simd, site, scorer);
             }
-            let scores = scorer.score(simd, site, neighbours, batch);
+            let scores = scorer.score(simd, site, neighbours, batch, count);
             shortlist.offer(simd, scores, batch, &mut allowed);
-            scored += batch.len();
         }
     }
 }

@@ -5,31 +5,33 @@
 use fearless_simd::{f32x16, i32x16, mask32x16, prelude::*};
 
 use super::Site;
+use super::bearing::Bearing;
 use super::gaps::GapLosses;
 use super::neighbours::{ACROSS, Neighbours};
 use crate::block::Block;
 use crate::cargo::Cargo;
+use crate::catalogue::Traits;
 use crate::cuboid::{X, Y, Z, floor_area};
 use crate::cuboids::LANES;
-use crate::policy::{Traits, Weights};
+use crate::policy::Weights;
 
-/// Blocks share a ceiling in groups of this many.
-const GROUP: usize = 32;
-/// Lifts blocks that must stand on the floor over most others, while there is floor.
-const FLOOR_ONLY_BONUS: f32 = 2.0;
+/// Keeps the logarithm of no contact finite.
+const LEAST_CONTACT: f32 = 0.005;
+/// The share of a block's top face that can carry nothing is stored in these bits.
+const DEAD_TOP: i32 = 0xff;
+const MERIT_UNIT: f32 = 1.0 / (1 << 21) as f32;
 
 #[derive(Debug)]
 pub(super) struct Scorer {
     weights: Weights,
     pub(super) standing: bool,
     fixed_reach: f32,
-    /// Each block's three extents and the bits of its merit.
+    /// Each block's three extents and its merit, whose lowest bits hold `DEAD_TOP`.
     records: Vec<[i32; 4]>,
-    /// The share of each block's top face that can carry nothing.
-    dead_tops: Vec<f32>,
-    /// The highest score to expect from each group of blocks or any later one.
+    /// The highest merit in each word of a set of blocks, or in any later word.
     ceilings: Vec<f32>,
     gaps: [GapLosses; 3],
+    bearing: Option<Bearing>,
 }
 
 impl Scorer {
@@ -40,40 +42,42 @@ impl Scorer {
         weights: Weights,
         standing: bool,
     ) -> Self {
-        let bonus = |block: &Block| if block.floor_only { FLOOR_ONLY_BONUS } else { 0.0 };
-        let merits: Vec<_> = blocks
-            .iter()
-            .zip(traits)
-            .map(|(block, traits)| weights.merit(traits) + bonus(block))
-            .collect();
-        let best_of_each =
-            merits.chunks(GROUP).map(|it| it.iter().copied().fold(f32::MIN, f32::max));
-        let mut ceilings: Vec<_> = best_of_each.map(|merit| merit + weights.optimism).collect();
+        let merits: Vec<_> = traits.iter().map(|traits| traits.merit(&weights)).collect();
+        let best_of_each = merits.chunks(64).map(|it| it.iter().copied().fold(f32::MIN, f32::max));
+        let mut ceilings: Vec<_> = best_of_each.collect();
         ceilings.push(f32::NEG_INFINITY);
         for group in (1..ceilings.len()).rev() {
             ceilings[group - 1] = ceilings[group - 1].max(ceilings[group]);
         }
         let record = |(block, merit): (&Block, &f32)| {
-            [block.size[X], block.size[Y], block.size[Z], merit.to_bits() as i32]
-        };
-        let dead_top = |block: &Block| {
-            (1.0 - floor_area([block.top[X], block.top[Y], 0]) / floor_area(block.size)) as f32
+            let dead = 1.0 - floor_area([block.top[X], block.top[Y], 0]) / floor_area(block.size);
+            let packed =
+                (merit / MERIT_UNIT) as i32 & !DEAD_TOP | (dead * f64::from(DEAD_TOP)) as i32;
+            [block.size[X], block.size[Y], block.size[Z], packed]
         };
         Self {
             weights,
             standing,
             fixed_reach: weights.fixed_reach * cargo.typical_side() as f32,
             records: blocks.iter().zip(&merits).map(record).collect(),
-            dead_tops: blocks.iter().map(dead_top).collect(),
             ceilings,
+            bearing: cargo.crushable.then(|| Bearing::new(cargo, blocks, &weights)),
             gaps: [X, Y, Z].map(|axis| GapLosses::new(cargo, axis, weights.availability)),
         }
     }
 
-    /// No block from this one on is expected to score more.
+    /// Along how many axes a block from this word on must be snug to have hope of beating
+    /// `threshold`. With three there is none.
     #[inline(always)]
-    pub(super) fn ceiling(&self, block: usize) -> f32 {
-        self.ceilings[block / GROUP]
+    pub(super) fn snug_axes_needed(&self, word: usize, threshold: f32) -> usize {
+        let shortfall = threshold - self.ceilings[word];
+        self.weights.optimism.iter().map(|&optimism| usize::from(shortfall >= optimism)).sum()
+    }
+
+    /// The least extent of a block that is snug in a space with this one.
+    #[inline(always)]
+    pub(super) fn snug_from(&self, extent: i32) -> i32 {
+        (extent - (self.reach(extent as f32) * self.weights.snugness) as i32).max(0)
     }
 
     /// The gap at which contact has faded for a block of this extent.
@@ -89,30 +93,34 @@ impl Scorer {
         simd: S,
         site: &Site,
         neighbours: &Neighbours,
-        batch: &[u32],
+        batch: &[u32; LANES],
+        count: usize,
     ) -> f32x16<S> {
-        let (mut records, mut losses) = ([[1; 4]; LANES], [[0.0; 4]; LANES]);
-        for ((record, loss), &block) in records.iter_mut().zip(&mut losses).zip(batch) {
-            *record = self.records[block as usize];
-            for axis in 0..3 {
-                loss[axis] = self.gaps[axis].loss(site.size[axis] - record[axis]);
-            }
-            if self.standing {
-                loss[3] = self.dead_tops[block as usize];
-            }
+        let last = self.records.len() - 1;
+        let mut records = [[0; 4]; LANES];
+        for (record, &block) in records.iter_mut().zip(batch) {
+            *record = self.records[last.min(block as usize)];
         }
-        let [length, width, height, merit] = columns::<S, i32x16<S>>(simd, &records);
-        let losses = columns::<S, f32x16<S>>(simd, &losses);
-        let fitting = mask32x16::from_bitmask(simd, (1 << batch.len()) - 1)
+        let [length, width, height, packed] = columns::<S, i32x16<S>>(simd, &records);
+        let losses = [
+            self.gaps[X].losses(simd, -length + site.size[X]),
+            self.gaps[Y].losses(simd, -width + site.size[Y]),
+            self.gaps[Z].losses(simd, -height + site.size[Z]),
+            (packed & DEAD_TOP).to_float::<f32x16<S>>() * (1.0 / DEAD_TOP as f32),
+        ];
+        let merit = (packed & !DEAD_TOP).to_float::<f32x16<S>>() * MERIT_UNIT;
+        let fitting = mask32x16::from_bitmask(simd, (1 << count) - 1)
             & length.simd_le(site.size[X])
             & width.simd_le(site.size[Y])
             & height.simd_le(site.size[Z]);
         let size: [f32x16<S>; 3] = [length.to_float(), width.to_float(), height.to_float()];
 
         let headroom = -size[Z] + site.size[Z] as f32 - losses[Z];
-        let score = merit.bitcast::<f32x16<S>>()
-            + self.fit(simd, site, neighbours, &size, headroom)
+        let mut score = merit + self.fit(simd, site, neighbours, &size, headroom)
             - self.waste(simd, site, &size, &losses, headroom);
+        if let Some(bearing) = &self.bearing {
+            score -= bearing.lost_height(simd, batch, site.spare_pressure, headroom) / size[Z];
+        }
         fitting.select(score, f32x16::splat(simd, f32::NEG_INFINITY))
     }
 
@@ -151,7 +159,7 @@ impl Scorer {
         let half_edge = size[X] + size[Y];
         let surface = (half_edge * size[Z] + size[X] * size[Y] * flat) * 2.0;
         let share = (touching[X] + touching[Y] + touching[Z] * flat) / surface;
-        let contact = logarithm(share + self.weights.contact_floor) * self.weights.contact;
+        let contact = logarithm(share + LEAST_CONTACT) * self.weights.contact;
         if !self.standing {
             return contact;
         }

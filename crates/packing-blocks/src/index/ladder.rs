@@ -21,9 +21,10 @@ impl Ladder {
         let most_rungs = (MOST_CHUNKS / width).min(measures.len()).clamp(2, MOST_RUNGS);
         let shift = (0..63).find(|shift| greatest >> shift < most_rungs as i64).unwrap_or(63);
         let rungs = (greatest >> shift) as usize + 1;
-        let mut sets = vec![Chunk::default(); rungs * width];
+        // An empty set comes first.
+        let mut sets = vec![Chunk::default(); (rungs + 1) * width];
         for (block, measure) in measures.enumerate() {
-            insert(&mut sets[(measure >> shift) as usize * width..], block);
+            insert(&mut sets[((measure >> shift) as usize + 1) * width..], block);
         }
         for chunk in width..sets.len() {
             let below = sets[chunk - width];
@@ -31,13 +32,19 @@ impl Ladder {
         }
         let empty_chunks =
             |set: &[Chunk]| set.iter().take_while(|&&it| it == Chunk::default()).count();
-        let first_chunks = sets.chunks(width).map(|set| empty_chunks(set) as u32).collect();
+        let first_chunks = sets.chunks(width).skip(1).map(|set| empty_chunks(set) as u32).collect();
         Self { shift, width, sets, first_chunks }
     }
 
     /// All blocks within `limit`, and some that are just beyond it.
     #[inline(always)]
     pub(crate) fn within(&self, limit: i64) -> &[Chunk] {
+        self.below(limit + (1 << self.shift))
+    }
+
+    /// Blocks under `limit`, without some that are just under it.
+    #[inline(always)]
+    pub(crate) fn below(&self, limit: i64) -> &[Chunk] {
         &self.sets[(limit >> self.shift) as usize * self.width..][..self.width]
     }
 

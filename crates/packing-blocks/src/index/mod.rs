@@ -19,7 +19,12 @@ pub(crate) struct Chunk([u64; WORDS_PER_CHUNK]);
 impl Chunk {
     #[inline(always)]
     pub(crate) fn load<S: Simd>(&self, simd: S) -> u64x8<S> {
-        u64x8::load_array_ref(simd, &self.0)
+        Self::load_words(simd, &self.0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn load_words<S: Simd>(simd: S, words: &[u64; WORDS_PER_CHUNK]) -> u64x8<S> {
+        u64x8::load_array_ref(simd, words)
     }
 }
 

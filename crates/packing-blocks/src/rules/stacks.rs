@@ -11,6 +11,8 @@ pub(crate) struct Stacks {
     /// Where each block's part of `contacts` ends.
     ends: Vec<usize>,
     contacts: Vec<Contact>,
+    /// The pressure that each block, and all under it, could take on its whole top.
+    spare_pressures: Vec<f64>,
 }
 
 /// What one more block would do to the stacks.
@@ -67,13 +69,21 @@ impl Stacks {
     }
 
     /// Places the block that passed [`test`](Self::test) last.
-    pub(crate) fn commit(&mut self, strain: &Strain) {
+    pub(crate) fn commit(&mut self, block: &Block, strain: &Strain) {
+        let below = self.spare_pressure(strain.contacts.iter().map(|contact| contact.carrier));
+        self.spare_pressures
+            .push(block.strength.spare_pressure.min(below - block.strength.pressure));
         for &(index, burden) in &strain.burdens {
             self.burdens[index] = burden;
         }
         self.burdens.push(Burden::default());
         self.contacts.extend_from_slice(&strain.contacts);
         self.ends.push(self.contacts.len());
+    }
+
+    /// The pressure that the weakest of `carriers` is sure to bear.
+    pub(crate) fn spare_pressure(&self, carriers: impl Iterator<Item = usize>) -> f64 {
+        carriers.map(|carrier| self.spare_pressures[carrier]).fold(f64::INFINITY, f64::min)
     }
 
     fn add(&self, burdens: &mut Vec<(usize, Burden)>, carrier: usize, before: Burden, now: Burden) {
@@ -101,6 +111,7 @@ impl Clone for Stacks {
 
     fn clone_from(&mut self, source: &Self) {
         self.burdens.clone_from(&source.burdens);
+        self.spare_pressures.clone_from(&source.spare_pressures);
         self.ends.clone_from(&source.ends);
         self.contacts.clone_from(&source.contacts);
     }

@@ -14,9 +14,9 @@ pub(crate) struct Strength {
     /// The least weight that any of its boxes can still take.
     spare_weight: f64,
     /// The least such weight per area.
-    spare_pressure: f64,
+    pub(crate) spare_pressure: f64,
     /// The greatest pressure of its own weight on its base.
-    pub(super) pressure: f64,
+    pub(crate) pressure: f64,
     /// The least and the greatest base of a box.
     areas: [f64; 2],
 }

@@ -1,0 +1,168 @@
+//! One depth of the beam, after Araya and Riff (2014): a greedy completion scores each child.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use packing_blocks::{Loader, Move, Scratch, State};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use crate::Budget;
+
+/// Copying a state and closing its last spaces cost about as much as placing this many blocks.
+pub(crate) const ROLLOUT_WORK: u64 = 3;
+/// Of `n` moves, this times the root of `n` go on as states.
+const STATES_PER_ROOT: f64 = 2.0;
+const LEAST_MOVES_PER_STATE: usize = 2;
+/// Blocks in all states of one depth. This bounds the memory.
+const MOST_KEPT_BLOCKS: usize = 200_000;
+
+pub(crate) struct Explorer<'a> {
+    loader: &'a Loader,
+    budget: &'a dyn Budget,
+    /// One for each thread.
+    benches: Vec<Mutex<Bench>>,
+}
+
+pub(crate) struct Node {
+    state: State,
+    /// Its greedy completion, which is that of its best move too.
+    completion: Option<Completion>,
+}
+
+pub(crate) struct Level {
+    pub(crate) nodes: Vec<Node>,
+    /// A complete load that beats the record.
+    pub(crate) better: Option<State>,
+    pub(crate) work: u64,
+    pub(crate) rollouts: u64,
+    pub(crate) tried_all: bool,
+    pub(crate) was_interrupted: bool,
+}
+
+/// Aligned so that no two threads write to one cache line.
+#[repr(align(128))]
+struct Bench {
+    state: State,
+    scratch: Scratch,
+}
+
+#[derive(Clone, Copy)]
+struct Completion {
+    worth: f64,
+    fingerprint: u64,
+    blocks: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Child {
+    parent: usize,
+    step: Move,
+    completion: Option<Completion>,
+    /// Zero if the completion was inherited.
+    work: u64,
+}
+
+impl Node {
+    pub(crate) fn root(loader: &Loader) -> Self {
+        Self { state: loader.start(), completion: None }
+    }
+
+    pub(crate) fn depth_left(&self) -> usize {
+        self.completion
+            .map_or(0, |completion| completion.blocks.saturating_sub(self.state.block_count()))
+    }
+}
+
+impl Child {
+    fn worth(&self) -> f64 {
+        self.completion.map_or(f64::NEG_INFINITY, |completion| completion.worth)
+    }
+}
+
+impl<'a> Explorer<'a> {
+    pub(crate) fn new(loader: &'a Loader, budget: &'a dyn Budget) -> Self {
+        let bench = |_| Mutex::new(Bench { state: loader.start(), scratch: Scratch::default() });
+        Self { loader, budget, benches: (0..rayon::current_num_threads()).map(bench).collect() }
+    }
+
+    /// Tries each node's best move and about `moves` others in all, and keeps the best children.
+    pub(crate) fn descend(&self, mut nodes: Vec<Node>, moves: usize, record: f64) -> Level {
+        let moves_each = 1 + (moves + nodes.len() / 2) / nodes.len();
+        let families: Vec<_> = (nodes.par_iter_mut().enumerate().with_min_len(8))
+            .map(|(parent, node)| self.children(parent, node, moves_each))
+            .collect();
+        let has_all_moves = families.iter().all(|family| family.len() < moves_each);
+        let mut children = families.concat();
+        children.par_iter_mut().with_min_len(4).with_max_len(16).for_each(|child| {
+            if child.completion.is_none() && !self.budget.is_interrupted() {
+                let state = &self.complete(&nodes, child).state;
+                let (worth, fingerprint) = (state.worth(), state.fingerprint());
+                let blocks = state.block_count();
+                child.completion = Some(Completion { worth, fingerprint, blocks });
+                child.work =
+                    (blocks - nodes[child.parent].state.block_count()) as u64 + ROLLOUT_WORK;
+            }
+        });
+        children.sort_by(|one, other| other.worth().total_cmp(&one.worth()));
+
+        let width = ((STATES_PER_ROOT * (moves as f64).sqrt()) as usize)
+            .min(moves / LEAST_MOVES_PER_STATE)
+            .min(MOST_KEPT_BLOCKS / (nodes[0].state.block_count() + 50))
+            .max(1);
+        let best = children.first().filter(|best| best.worth() > record);
+        Level {
+            better: best.map(|best| self.complete(&nodes, best).state.clone()),
+            work: children.iter().map(|child| child.work).sum::<u64>() + 2 * nodes.len() as u64,
+            rollouts: children.iter().filter(|child| child.work > 0).count() as u64,
+            tried_all: has_all_moves && children.len() <= width,
+            was_interrupted: children.iter().any(|child| child.completion.is_none()),
+            nodes: (select(&children, width).par_iter().with_min_len(8))
+                .map(|child| self.grow(&nodes, child))
+                .collect(),
+        }
+    }
+
+    fn children(&self, parent: usize, node: &mut Node, limit: usize) -> Vec<Child> {
+        let scratch = &mut self.bench().scratch;
+        let moves = self.loader.moves(&mut node.state, limit, scratch);
+        let mut completion = node.completion;
+        moves
+            .iter()
+            .map(|&step| Child { parent, step, completion: completion.take(), work: 0 })
+            .collect()
+    }
+
+    fn grow(&self, nodes: &[Node], child: &Child) -> Node {
+        let mut state = nodes[child.parent].state.clone();
+        self.loader.apply(&mut state, child.step, &mut self.bench().scratch);
+        Node { state, completion: child.completion }
+    }
+
+    fn complete(&self, nodes: &[Node], child: &Child) -> MutexGuard<'_, Bench> {
+        let mut bench = self.bench();
+        let Bench { state, scratch } = &mut *bench;
+        state.clone_from(&nodes[child.parent].state);
+        self.loader.apply(state, child.step, scratch);
+        self.loader.complete(state, scratch);
+        bench
+    }
+
+    fn bench(&self) -> MutexGuard<'_, Bench> {
+        let thread = rayon::current_thread_index().unwrap_or_default();
+        self.benches[thread % self.benches.len()].lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// The first of the sorted children. Those that end with the same boxes as a better one come last.
+fn select(children: &[Child], width: usize) -> Vec<Child> {
+    let (mut seen, mut chosen, mut repeats) = (FxHashSet::default(), Vec::new(), Vec::new());
+    for &child in children {
+        if chosen.len() == width {
+            break;
+        }
+        let is_novel = seen.insert(child.completion.map(|completion| completion.fingerprint));
+        if is_novel { &mut chosen } else { &mut repeats }.push(child);
+    }
+    chosen.extend(repeats.into_iter().take(width - chosen.len()));
+    chosen
+}

@@ -1,0 +1,64 @@
+//! The part of a block's score that does not depend on where it goes.
+
+use super::Catalogue;
+use crate::block::Block;
+use crate::cargo::{Cargo, Kind};
+use crate::policy::Weights;
+
+/// Logarithms, each but the first with a weight of the same name.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Traits {
+    appeal: f32,
+    boxes: f32,
+    solidity: f32,
+    length: f32,
+    height: f32,
+    /// Those of [`of_kind`], averaged by volume.
+    contents: [f32; 4],
+}
+
+impl Traits {
+    pub(crate) fn merit(&self, weights: &Weights) -> f32 {
+        let [flatness, stiffness, bulk, floor_only] = self.contents;
+        self.appeal - weights.boxes * self.boxes + weights.solidity * self.solidity
+            - weights.length * self.length
+            - weights.height * self.height
+            + weights.flatness * flatness
+            + weights.stiffness * stiffness
+            + weights.bulk * bulk
+            + weights.floor_only * floor_only
+    }
+}
+
+pub(super) fn of_all(cargo: &Cargo, catalogue: &Catalogue) -> Vec<Traits> {
+    let kinds: Vec<_> = cargo.kinds.iter().map(of_kind).collect();
+    let of_block = |(index, block): (usize, &Block)| {
+        let (mut appeal, mut contents) = (0.0, [0.0; 4]);
+        for need in catalogue.needs(index) {
+            let (kind, boxes) = (&cargo.kinds[need.kind as usize], f64::from(need.boxes));
+            appeal += kind.appeal * boxes;
+            for (sum, value) in contents.iter_mut().zip(kinds[need.kind as usize]) {
+                *sum += value * (kind.volume * boxes / block.volume) as f32;
+            }
+        }
+        let [length, width, height] = block.size.map(|side| side as f32);
+        let outer = libm::logf(length * width * height);
+        Traits {
+            appeal: libm::log(appeal) as f32,
+            boxes: libm::logf(block.boxes as f32),
+            solidity: libm::logf(block.volume as f32) - outer,
+            length: libm::logf(length) - outer / 3.0,
+            height: libm::logf(height) - outer / 3.0,
+            contents,
+        }
+    };
+    catalogue.blocks.iter().enumerate().map(of_block).collect()
+}
+
+/// What makes a box hard to place late.
+fn of_kind(kind: &Kind) -> [f32; 4] {
+    let thinnest = kind.turns[0].1.into_iter().min().unwrap_or(1) as f32;
+    let side = libm::logf(kind.volume as f32) / 3.0;
+    let floor_only = f32::from(u8::from(kind.floor_only));
+    [side - libm::logf(thinnest), -libm::logf(kind.turns.len() as f32), side, floor_only]
+}
