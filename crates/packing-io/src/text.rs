@@ -9,7 +9,7 @@ use crate::Error;
 
 /// A text file's content, in whichever encoding it was saved, without its byte-order mark.
 pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
-    Ok(any(bytes, None)?.content.into_owned())
+    Ok(any(bytes, None, |_| 0)?.content.into_owned())
 }
 
 pub(crate) struct Text<'a> {
