@@ -43,10 +43,14 @@ export class Renderer {
 
   /** @type {(load: Load, groupOfStep: (step: Step) => Group) => void} */
   setLoad(load, groupOfStep) {
-    const cargo = load.steps.flatMap((step) => {
-      const { colour, key } = groupOfStep(step);
-      return instance(step.at, step.size, colour, step.counts, key);
-    });
+    // The last steps are the nearest. Drawn first, they spare the work on all that they hide.
+    const cargo = load.steps
+      .slice()
+      .reverse()
+      .flatMap((step) => {
+        const { colour, key } = groupOfStep(step);
+        return instance(step.at, step.size, colour, step.counts, key);
+      });
     const [length, width, height] = load.size;
     const panels = Math.max(1, Math.round((length / width) * 4));
     this.#fill(this.cargo, cargo);
@@ -66,6 +70,8 @@ export class Renderer {
     for (const [name, value] of Object.entries(basis)) gl.uniform3fv(this.#uniform(name), value);
     gl.uniform2fv(this.#uniform('lens'), lens);
     gl.uniform2f(this.#uniform('depths'), near, orbit.distance + reach);
+    gl.uniform1i(this.#uniform('steps'), this.cargo.count);
+    gl.uniform1i(this.#uniform('shown'), shown);
     gl.uniform1i(this.#uniform('current'), current);
     gl.uniform1f(this.#uniform('isolated'), isolated);
     gl.uniform1i(this.#uniform('hovered'), hit?.step ?? -1);
@@ -76,12 +82,12 @@ export class Renderer {
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     this.#pass(Pass.walls, this.walls);
     this.#pass(Pass.frame, this.frame);
-    this.#pass(Pass.solid, this.cargo, shown);
-    if (isolated >= 0) this.#pass(Pass.ghost, this.cargo, shown);
+    this.#pass(Pass.solid, this.cargo);
+    if (isolated >= 0) this.#pass(Pass.ghost, this.cargo);
   }
 
-  /** @type {(pass: number, batch: Batch, count?: number) => void} */
-  #pass(pass, batch, count = batch.count) {
+  /** @type {(pass: number, batch: Batch) => void} */
+  #pass(pass, batch) {
     const { gl } = this;
     // Only the far walls are drawn, and with no depth, so that they never hide a box.
     gl.cullFace(pass === Pass.walls ? gl.FRONT : gl.BACK);
@@ -89,7 +95,7 @@ export class Renderer {
     gl[pass === Pass.ghost ? 'enable' : 'disable'](gl.BLEND);
     gl.uniform1i(this.#uniform('pass'), pass);
     gl.bindVertexArray(batch.array);
-    gl.drawArraysInstanced(gl.TRIANGLES, 0, 36, count);
+    gl.drawArraysInstanced(gl.TRIANGLES, 0, 36, batch.count);
   }
 
   /** @param {string} name */

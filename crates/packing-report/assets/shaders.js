@@ -14,7 +14,7 @@ layout(location = 6) in float group;
 uniform vec3 eye, right, up, ahead;
 uniform vec2 lens, depths;
 uniform highp int pass;
-uniform int current, hovered;
+uniform int steps, shown, current, hovered;
 uniform float isolated;
 out vec3 cell;
 flat out vec3 paint, facing;
@@ -28,11 +28,12 @@ void main() {
   cell = corner * counts;
   facing = normal;
   paint = colour;
-  isHovered = float(pass == ${Pass.solid} && gl_InstanceID == hovered);
+  int index = steps - 1 - gl_InstanceID;
+  isHovered = float(pass == ${Pass.solid} && index == hovered);
   if (pass <= ${Pass.ghost}) {
     bool isGhost = isolated >= 0.0 && group != isolated;
-    if (isGhost != (pass == ${Pass.ghost})) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-    if (gl_InstanceID < current) paint = mix(colour, vec3(0.88, 0.9, 0.92), 0.72);
+    if (index >= shown || isGhost != (pass == ${Pass.ghost})) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+    if (index < current) paint = mix(colour, vec3(0.88, 0.9, 0.92), 0.72);
   }
 }`;
 

@@ -8,12 +8,14 @@ use packing_model::{Length, Weight};
 use super::{Batch, Report};
 use crate::colour::Colour;
 use crate::directions::{Directions, measurements};
-use crate::picture::Scene;
+use crate::picture::{Picture, Scene};
 use crate::steps::contents;
 use crate::words;
 
 /// Past this many steps in a report, several share a picture, so that the file can still be mailed.
 const PICTURES: usize = 1_000;
+/// The pieces of earlier steps that all the pictures of a report may draw between them.
+const DETAIL: usize = 12_000;
 /// A table of more items than this is printed in two columns.
 const LONG_TABLE: usize = 24;
 
@@ -21,6 +23,7 @@ impl Report<'_> {
     pub(super) fn instructions(&self) -> Markup {
         let steps: usize = self.batches.iter().map(|batch| batch.steps.len()).sum();
         let per_picture = steps.div_ceil(PICTURES).max(1);
+        let detail = DETAIL / steps.div_ceil(per_picture).max(1);
         html! {
             @for batch in &self.batches {
                 @let scene = Scene::new(batch.container, &batch.steps);
@@ -36,7 +39,8 @@ impl Report<'_> {
                     (self.contents(batch))
                     div.steps {
                         @for first in (0..count).step_by(per_picture) {
-                            (self.step_card(batch, &scene, first..count.min(first + per_picture)))
+                            @let current = first..count.min(first + per_picture);
+                            (self.step_card(batch, &scene.close_up(current.clone(), detail), current))
                         }
                     }
                 }
@@ -85,7 +89,7 @@ impl Report<'_> {
         }
     }
 
-    fn step_card(&self, batch: &Batch, scene: &Scene, current: Range<usize>) -> Markup {
+    fn step_card(&self, batch: &Batch, picture: &Picture, current: Range<usize>) -> Markup {
         let (steps, units) = (&batch.steps[current.clone()], self.problem.units());
         let share =
             |length: Length| words::percent(length.to_f64() / batch.container.size.length.to_f64());
@@ -93,7 +97,7 @@ impl Report<'_> {
         let front = steps.iter().map(|step| step.end()[0]).max().unwrap_or_default();
         html! {
             article.card.step-card {
-                (scene.close_up(current.clone()).inline(&format!("Step {}", current.start + 1)))
+                (picture.inline(&format!("Step {}", current.start + 1)))
                 span.span { i style={ "right:" (share(back)) ";width:" (share(front - back)) } {} }
                 div.ends {
                     span { "door" }

@@ -21,6 +21,26 @@ pub(crate) struct Camera {
 }
 
 impl Bounds {
+    pub(crate) fn around(blocks: &[Self]) -> Self {
+        let (lows, highs) = (blocks.iter().map(|it| it.low), blocks.iter().map(|it| it.high));
+        Self {
+            low: [0, 1, 2].map(|axis| lows.clone().map(|it| it[axis]).fold(f64::MAX, f64::min)),
+            high: [0, 1, 2].map(|axis| highs.clone().map(|it| it[axis]).fold(f64::MIN, f64::max)),
+        }
+    }
+
+    pub(crate) fn centre(&self) -> Point {
+        [0, 1, 2].map(|axis| (self.low[axis] + self.high[axis]) / 2.0)
+    }
+
+    /// The gaps along the three axes, added up. It is 0 for bounds that touch.
+    pub(crate) fn gap_to(&self, other: &Self) -> f64 {
+        let gap = |axis: usize| {
+            (self.low[axis] - other.high[axis]).max(other.low[axis] - self.high[axis]).max(0.0)
+        };
+        gap(0) + gap(1) + gap(2)
+    }
+
     /// The corner that is high on each axis whose bit is set: 1 for x, 2 for y, 4 for z.
     pub(crate) fn corner(&self, bits: usize) -> Point {
         std::array::from_fn(|axis| [self.low[axis], self.high[axis]][bits >> axis & 1])

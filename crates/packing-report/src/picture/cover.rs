@@ -4,6 +4,8 @@ use super::camera::{Bounds, Camera};
 
 /// Picture units between samples: about a pixel at the usual size.
 const PITCH: f64 = 4.0;
+/// Picture units between the columns of a silhouette.
+const SILHOUETTE_PITCH: f64 = 12.0;
 
 /// One bit for each sample of the picture, set once something covers it.
 pub(super) struct Cover<'a> {
@@ -26,9 +28,9 @@ impl<'a> Cover<'a> {
         }
         let outline = bounds.outline().map(|corner| self.camera.project(corner));
         let mut shows = false;
-        for row in samples(low[1], high[1], self.rows.len()) {
+        for row in samples([low[1], high[1]], PITCH, self.rows.len()) {
             let (left, right) = span(&outline, row as f64 * PITCH);
-            let columns = samples(left, right, self.columns);
+            let columns = samples([left, right], PITCH, self.columns);
             let mut column = columns.start;
             while column < columns.end {
                 let bits = (64 - column % 64).min(columns.end - column);
@@ -43,8 +45,30 @@ impl<'a> Cover<'a> {
     }
 }
 
-fn samples(from: f64, to: f64, count: usize) -> std::ops::Range<usize> {
-    (from / PITCH).ceil() as usize..((to / PITCH).ceil() as usize).min(count)
+/// A rough outline of many blocks, in picture units: along their tops, and back along their bottoms.
+pub(super) fn silhouette(camera: &Camera, blocks: impl Iterator<Item = Bounds>) -> Vec<[f64; 2]> {
+    let mut columns = vec![(f64::MAX, f64::MIN); (camera.frame[0] / SILHOUETTE_PITCH) as usize + 1];
+    for block in blocks {
+        let (low, high) = camera.extent(&block);
+        let crossed = samples([low[0], high[0]], SILHOUETTE_PITCH, columns.len());
+        if crossed.is_empty() {
+            continue;
+        }
+        let sideways = block.outline().map(|corner| camera.project(corner)).map(|[x, y]| [y, x]);
+        for column in crossed {
+            let (top, bottom) = span(&sideways, column as f64 * SILHOUETTE_PITCH);
+            columns[column] = (columns[column].0.min(top), columns[column].1.max(bottom));
+        }
+    }
+    let covered = columns.into_iter().enumerate().filter(|(_, (top, bottom))| top <= bottom);
+    let point =
+        |column: usize, y: f64| [column as f64 * SILHOUETTE_PITCH, y.clamp(0.0, camera.frame[1])];
+    let tops = covered.clone().map(|(column, (top, _))| point(column, top));
+    tops.chain(covered.rev().map(|(column, (_, bottom))| point(column, bottom))).collect()
+}
+
+fn samples([from, to]: [f64; 2], pitch: f64, count: usize) -> std::ops::Range<usize> {
+    (from / pitch).ceil() as usize..((to / pitch).ceil() as usize).min(count)
 }
 
 /// Where the line at height `y` enters and leaves a convex outline.

@@ -26,12 +26,23 @@ impl<'a> Pen<'a> {
         attributes: &str,
         runs: impl IntoIterator<Item = Run>,
     ) {
+        let camera = self.camera;
+        let project = |run: Run| run.as_ref().iter().map(|&point| camera.project(point)).collect();
+        self.trace(attributes, runs.into_iter().map(project));
+    }
+
+    /// A flat shape, from points that are already in picture units.
+    pub(super) fn shape(&mut self, outline: Vec<[f64; 2]>, colour: Colour) {
+        self.trace(&format!(" fill=\"{colour}\" stroke=\"none\""), [outline]);
+    }
+
+    fn trace(&mut self, attributes: &str, runs: impl IntoIterator<Item = Vec<[f64; 2]>>) {
         self.markup.push_str("<path d=\"");
         let mut last = [0; 2];
-        for run in runs {
+        for run in runs.into_iter().filter(|run| !run.is_empty()) {
             self.markup.push('m');
-            for &point in run.as_ref() {
-                let next = self.camera.project(point).map(|value| value.round() as i64);
+            for point in run {
+                let next = point.map(|value| value.round() as i64);
                 for change in [0, 1].map(|axis| next[axis].saturating_sub(last[axis])) {
                     let gap = if change < 0 || self.markup.ends_with('m') { "" } else { " " };
                     let _ = write!(self.markup, "{gap}{change}");

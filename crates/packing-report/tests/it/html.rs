@@ -62,6 +62,7 @@ fn past_a_thousand_steps_pictures_are_shared() {
     let page = html(&problem, &plan);
     assert_eq!(page.matches("<div class=\"step\">").count(), 1_500);
     assert_eq!(page.matches("aria-label=\"Step ").count(), 750);
+    assert!(page.len() < 7_000_000, "{} bytes are too many to mail", page.len());
 }
 
 #[test]
