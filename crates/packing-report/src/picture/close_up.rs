@@ -26,7 +26,7 @@ impl Scene<'_> {
     pub(crate) fn close_up(&self, current: Range<usize>, detail: usize) -> Picture {
         let blocks: Vec<Bounds> = self.steps[current.clone()].iter().map(bounds).collect();
         let focus = Bounds::around(&blocks);
-        let subject = self.surroundings(&focus);
+        let subject = self.surroundings(&focus, detail);
         let camera = Camera::framing(&subject, TURN, FRAME, 14.0);
         let mut pen = Pen::new(&camera);
         self.draw_far_walls(&mut pen);
@@ -70,11 +70,11 @@ impl Scene<'_> {
     }
 
     /// The slice of the container round `focus`: all of its width and height, unless `focus` would
-    /// be a speck in that.
-    fn surroundings(&self, focus: &Bounds) -> Bounds {
+    /// be a speck in that. With less detail to draw, the view is closer.
+    fn surroundings(&self, focus: &Bounds, detail: usize) -> Bounds {
         let room = self.room().high;
         let sides = [0, 1, 2].map(|axis| focus.high[axis] - focus.low[axis]);
-        let widest = 12.0 * sides.into_iter().fold(0.0, f64::max);
+        let widest = (detail as f64).sqrt().min(12.0) * sides.into_iter().fold(0.0, f64::max);
         let wanted = [0.5 * room[1], room[1], room[2]];
         let spans = [0, 1, 2].map(|axis| wanted[axis].min(widest).max(sides[axis]).min(room[axis]));
         let low = [0, 1, 2].map(|axis| {

@@ -51,7 +51,7 @@ pub(super) fn silhouette(camera: &Camera, blocks: impl Iterator<Item = Bounds>) 
     for block in blocks {
         let (low, high) = camera.extent(&block);
         let crossed = samples([low[0], high[0]], SILHOUETTE_PITCH, columns.len());
-        if crossed.is_empty() {
+        if crossed.is_empty() || high[1] < 0.0 || low[1] > camera.frame[1] {
             continue;
         }
         let sideways = block.outline().map(|corner| camera.project(corner)).map(|[x, y]| [y, x]);
