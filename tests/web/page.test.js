@@ -141,6 +141,7 @@ test('a missing unit and a wrong container are asked for where they are set', as
 test('a dropped problem file brings its containers and rules', async (t) => {
   const page = await open(t);
   const problem = {
+    length_unit: 'cm',
     containers: [{ id: 'crate', length: 10, width: 10, height: 10, count: 1, max_weight: 6 }],
     items: [{ id: 'cube', length: 5, width: 5, height: 5, quantity: 9, weight: 1 }],
     rules: { min_support: 0.7 },

@@ -77,7 +77,10 @@ export class Cargo {
     const bytes = await file.arrayBuffer().catch(() => new ArrayBuffer(0));
     const reading = await this.#read([['cargo', new Blob([bytes])]]);
     if (!reading || !this.#mayDiscard()) return null;
-    await this.#replace({ name: file.name, bytes, loadedAt: Date.now() }, noChoices(), reading);
+    const choices = noChoices();
+    // With any option set, the server plans a problem file as the very list that the page shows.
+    if (reading.problem) choices.options.decimal_mark = 'point';
+    await this.#replace({ name: file.name, bytes, loadedAt: Date.now() }, choices, reading);
     return reading;
   }
 

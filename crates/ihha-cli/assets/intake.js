@@ -27,11 +27,9 @@ export function listenForLists(take) {
   });
 
   const box = find(document, '#pasted', HTMLTextAreaElement);
-  const readButton = find(document, '#read-text', HTMLElement);
   const takeText = () => take(new File([box.value], ''));
-  readButton.addEventListener('click', takeText);
+  find(document, '#read-text', HTMLElement).addEventListener('click', takeText);
   box.addEventListener('input', (event) => {
-    readButton.hidden = box.value.trim() === '';
     if (event instanceof InputEvent && event.inputType === 'insertFromPaste') takeText();
   });
   // While there is no list, a paste anywhere outside a field is meant for the box.
