@@ -29,8 +29,6 @@ export class Player {
   /** @param {Step[]} steps */
   load(steps) {
     this.#steps = steps;
-    // Chromium leaves the thumb where it was if a lower maximum is all that moves the value.
-    this.slider.valueAsNumber = 0;
     this.slider.max = String(steps.length);
     this.#jump(steps.length);
   }
