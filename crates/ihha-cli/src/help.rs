@@ -43,6 +43,14 @@ Examples:
   ihha serve --port 0                                 on any free port
   ihha serve --bind 0.0.0.0 --allow-host planner.lan  for the whole network, with no login";
 
+pub(crate) const PAPER: &str = "\
+Examples:
+  ihha paper decode br1:12 2e,1d,3e,2c,3e,3e
+  ihha paper solve br1:12 --optimum -o walls.svg
+
+Paper rules have unlimited boxes, any side up, and no test of support. For a load that can
+really be built, use `ihha solve`.";
+
 pub(crate) const SCHEMA: &str = "\
 Example:
   ihha schema problem > problem.schema.json";

@@ -119,7 +119,8 @@ fn benchmark(input: &Path) -> anyhow::Result<Option<Draft>> {
     }
     let Ok(number) = number.parse() else { return Ok(None) };
     let bytes = read(Path::new(file), limits::INPUT_BYTES)?;
-    let problem = OrLibrary::parse(&String::from_utf8_lossy(&bytes)).and_then(|library| {
+    let text = packing_io::decode_text(&bytes).map_err(|error| about(Path::new(file), &error))?;
+    let problem = OrLibrary::parse(&text).and_then(|library| {
         library
             .warnings()
             .iter()

@@ -4,6 +4,7 @@ mod containers;
 mod help;
 mod input;
 mod output;
+mod paper;
 mod reading;
 mod serve;
 mod solve;
@@ -50,6 +51,9 @@ enum Command {
     /// Serve the web page, on this machine only unless told otherwise
     #[command(after_help = help::SERVE)]
     Serve(serve::Arguments),
+    /// Run the algorithm of Kang et al. 2024 under the paper's own rules
+    #[command(subcommand, after_help = help::PAPER)]
+    Paper(paper::Command),
     /// List the preset containers, trailers and pallets
     Containers,
     /// Print the JSON Schema of a file format
@@ -99,6 +103,7 @@ fn run(command: Command, start: Instant) -> anyhow::Result<ExitCode> {
         Command::Report(arguments) => return stored::report(&arguments),
         Command::Template(arguments) => template::run(&arguments)?,
         Command::Serve(arguments) => serve::run(arguments)?,
+        Command::Paper(command) => paper::run(&command)?,
         Command::Containers => containers::run()?,
         Command::Schema { format: Stored::Problem } => {
             terminal::data(packing_io::problem_schema())?

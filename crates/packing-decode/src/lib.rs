@@ -20,6 +20,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod audit;
 mod decoder;
 mod depth;
 mod optimum;
@@ -27,6 +28,7 @@ mod packing;
 mod residual;
 mod wall;
 
+pub use audit::Audit;
 pub use decoder::{WallDecoder, WallRules, WallScratch};
 pub use depth::{DepthMatrix, TooManyCells};
 pub use optimum::optimum;

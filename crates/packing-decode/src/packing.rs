@@ -36,8 +36,7 @@ impl Packing {
     /// Under paper rules the [checker](packing_model::check) will usually reject it.
     pub fn plan(&self, problem: &Problem) -> Plan {
         let left = problem.items().iter().enumerate().filter_map(|(index, item)| {
-            let walls = self.walls.iter().filter(|wall| wall.gene.item == index);
-            let left = u64::from(item.quantity).saturating_sub(walls.map(Wall::boxes).sum());
+            let left = u64::from(item.quantity).saturating_sub(self.boxes_of(index));
             (left > 0).then(|| Unplaced::new(index, left as u32, Reason::NoRoom))
         });
         let loads = if self.walls.is_empty() { vec![] } else { vec![self.load()] };
@@ -46,6 +45,10 @@ impl Packing {
 
     pub(crate) fn new(container: Size, walls: Vec<Wall>) -> Self {
         Self { container, walls }
+    }
+
+    pub(crate) fn boxes_of(&self, item: usize) -> u64 {
+        self.walls.iter().filter(|wall| wall.gene.item == item).map(Wall::boxes).sum()
     }
 
     pub(crate) fn container(&self) -> Size {

@@ -8,8 +8,9 @@ use encoding_rs::{BIG5, Encoding, GBK, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WIN
 use crate::Error;
 
 /// A text file's content, in whichever encoding it was saved, without its byte-order mark.
+/// Every line ends in a line feed alone.
 pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
-    Ok(any(bytes, None, |_| 0)?.content.into_owned())
+    Ok(any(bytes, None, |_| 0)?.content.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 pub(crate) struct Text<'a> {

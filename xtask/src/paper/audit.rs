@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use packing_model::{Breach, Gene, Problem};
+use packing_decode::Audit;
+use packing_model::{Gene, Problem};
 
 use super::printed::Solution;
 use crate::report::{Cell, Report, Table};
@@ -11,22 +12,21 @@ use crate::report::{Cell, Report, Table};
 const AGREEMENT: f64 = 0.011;
 
 pub(super) fn add(report: &mut Report, solutions: &[Solution]) {
-    let audits: Vec<Audit> = solutions.iter().map(Audit::new).collect();
-    let count = |holds: fn(&Audit) -> bool| audits.iter().filter(|audit| holds(audit)).count();
-    let mut summary =
-        Table::new([format!("Of the {} printed solutions", audits.len()), "Count".to_owned()]);
+    let audits: Vec<Audit> = solutions.iter().map(|it| it.decoded.audit(&it.problem)).collect();
+    let breaking = |holds: fn(&&Audit) -> bool| audits.iter().filter(holds).count();
+    let agreeing = solutions.iter().filter(|it| difference(it).abs() <= AGREEMENT);
+    let overfull =
+        solutions.iter().filter(|it| it.percent > named_cargo_percent(&it.problem, &it.genes));
+    let mut summary = Table::new([&format!("Of the {} printed solutions", audits.len()), "Count"]);
     for (finding, count) in [
+        ("decode to the printed utilisation, within 0.011 points", agreeing.count()),
+        ("use more boxes of a type than the instance has", breaking(|it| !it.excesses.is_empty())),
         (
-            "decode to the printed utilisation, within 0.011 points",
-            count(|it| it.difference.abs() <= AGREEMENT),
+            "stand a box on a side that the instance forbids",
+            breaking(|it| it.on_forbidden_side > 0),
         ),
-        ("use more boxes of a type than the instance has", count(|it| !it.excesses.is_empty())),
-        ("stand a box on a side that the instance forbids", count(|it| it.on_forbidden_side > 0)),
-        ("have a box that is not fully supported", count(|it| it.not_fully_supported > 0)),
-        (
-            "print more volume than all boxes of their types have",
-            count(|it| it.exceeds_named_cargo),
-        ),
+        ("have a box that is not fully supported", breaking(|it| it.not_fully_supported > 0)),
+        ("print more volume than all boxes of their types have", overfull.count()),
     ] {
         summary.push([Cell::text(finding), Cell::count(count as u64)]);
     }
@@ -46,12 +46,12 @@ pub(super) fn add(report: &mut Report, solutions: &[Solution]) {
             Cell::text(solution.instance),
             Cell::percent(solution.percent),
             Cell::percent(100.0 * solution.decoded.utilisation()),
-            Cell::percent(audit.difference),
+            Cell::percent(difference(solution)),
             Cell::percent(named_cargo_percent(&solution.problem, &solution.genes)),
             Cell::count(solution.decoded.walls().iter().map(|wall| wall.boxes()).sum::<u64>()),
             Cell::count(audit.on_forbidden_side),
             Cell::count(audit.not_fully_supported),
-            Cell::text(audit.excesses.join(", ")),
+            Cell::text(excesses(&solution.problem, audit)),
         ]);
     }
     report.heading("Audit of the printed solutions");
@@ -69,36 +69,16 @@ pub(super) fn add(report: &mut Report, solutions: &[Solution]) {
     report.table("audit", table);
 }
 
-#[derive(Default)]
-struct Audit {
-    /// Decoded less printed, in points.
-    difference: f64,
-    excesses: Vec<String>,
-    on_forbidden_side: u64,
-    not_fully_supported: u64,
-    exceeds_named_cargo: bool,
+fn difference(solution: &Solution) -> f64 {
+    100.0 * solution.decoded.utilisation() - solution.percent
 }
 
-impl Audit {
-    fn new(Solution { problem, genes, percent, decoded, .. }: &Solution) -> Self {
-        let mut audit = Self {
-            difference: 100.0 * decoded.utilisation() - percent,
-            exceeds_named_cargo: *percent > named_cargo_percent(problem, genes),
-            ..Self::default()
-        };
-        for violation in packing_model::check(problem, &decoded.plan(problem)) {
-            match violation.breach {
-                Breach::Quantity { placed, quantity, .. } => {
-                    let item = violation.id.unwrap_or_default();
-                    audit.excesses.push(format!("{item}: {placed} of {quantity}"));
-                }
-                Breach::ForbiddenSide { .. } => audit.on_forbidden_side += 1,
-                Breach::Unsupported { .. } => audit.not_fully_supported += 1,
-                _ => {}
-            }
-        }
-        audit
-    }
+fn excesses(problem: &Problem, audit: &Audit) -> String {
+    let excesses = audit.excesses.iter().map(|&(index, used)| {
+        let item = &problem.items()[index];
+        format!("{}: {used} of {}", item.id, item.quantity)
+    });
+    Vec::from_iter(excesses).join(", ")
 }
 
 fn named_cargo_percent(problem: &Problem, genes: &[Gene]) -> f64 {

@@ -2,6 +2,7 @@
 
 mod docs;
 mod folder;
+mod paper;
 mod serve;
 mod server;
 mod solve;
