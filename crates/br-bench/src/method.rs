@@ -36,6 +36,8 @@ pub enum Method {
     IhhaWithoutAdjustment,
     /// IHHA with no local search.
     IhhaWithoutTabu,
+    /// IHHA whose first population is all random.
+    IhhaWithoutHeuristic,
     /// Section 2.3 alone: none of the three improvements, and a random first population.
     PlainGa,
     /// Tabu search on utilisation, from a new random chromosome in each of 50 rounds.
@@ -68,6 +70,7 @@ impl Method {
             Self::IhhaWithoutDiversity => config.diversity_weight = 0.0,
             Self::IhhaWithoutAdjustment => config.adjustment = false,
             Self::IhhaWithoutTabu => config.tabu.iterations = 0,
+            Self::IhhaWithoutHeuristic => config.heuristic_share = 0.0,
             Self::PlainGa => {
                 (config.diversity_weight, config.heuristic_share) = (0.0, 0.0);
                 (config.adjustment, config.tabu.iterations) = (false, 0);
@@ -127,6 +130,7 @@ impl fmt::Display for Method {
             Self::IhhaWithoutDiversity => "IHHA without the diversity term",
             Self::IhhaWithoutAdjustment => "IHHA without adjustment",
             Self::IhhaWithoutTabu => "IHHA without tabu search",
+            Self::IhhaWithoutHeuristic => "IHHA without the heuristic start",
             Self::PlainGa => "Plain GA",
             Self::Tabu => "Tabu search alone",
             Self::Annealing => "Simulated annealing",

@@ -14,10 +14,19 @@ pub fn perturb<D: Decoder>(
 }
 
 /// What the tabu list remembers of a move: where its segment starts, and the gene put there.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(crate) struct Move {
     position: usize,
     gene: Gene,
+}
+
+// Written out with `&`, since equal positions are common, and a branch on them is mispredicted.
+impl PartialEq for Move {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        ((self.position ^ other.position) | (self.gene.item ^ other.gene.item) == 0)
+            & (self.gene.orientation == other.gene.orientation)
+    }
 }
 
 impl Move {

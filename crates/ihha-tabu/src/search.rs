@@ -42,12 +42,15 @@ fn tenure(config: &Config, genes: usize) -> u32 {
     ((config.tenure_factor * genes as f64).sqrt() + 0.5) as u32
 }
 
-/// Moves, each with the last iteration in which it is tabu.
-struct TabuList<M>(Vec<(M, u32)>);
+/// A ring of moves, each with the last iteration in which it is tabu.
+struct TabuList<M> {
+    entries: Vec<(M, u32)>,
+    oldest: usize,
+}
 
 impl<M> Default for TabuList<M> {
     fn default() -> Self {
-        Self(Vec::new())
+        Self { entries: Vec::new(), oldest: 0 }
     }
 }
 
@@ -58,7 +61,7 @@ impl<M: Copy + PartialEq> TabuList<M> {
         let mut last = None;
         for drawn in draws {
             last = Some(drawn);
-            if !self.0.iter().any(|&(tabu, until)| tabu == drawn && iteration <= until) {
+            if !self.entries.iter().any(|&(tabu, until)| tabu == drawn && iteration <= until) {
                 break;
             }
         }
@@ -68,10 +71,11 @@ impl<M: Copy + PartialEq> TabuList<M> {
     #[inline]
     fn forbid(&mut self, made: M, iteration: u32, tenure: u32) {
         let entry = (made, iteration.saturating_add(tenure));
-        match self.0.iter_mut().find(|(_, until)| *until <= iteration) {
-            Some(released) => *released = entry,
-            None => self.0.push(entry),
+        match self.entries.get_mut(self.oldest) {
+            Some(released) if released.1 <= iteration => *released = entry,
+            _ => self.entries.insert(self.oldest, entry),
         }
+        self.oldest = if self.oldest + 1 < self.entries.len() { self.oldest + 1 } else { 0 };
     }
 }
 

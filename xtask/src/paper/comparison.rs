@@ -34,6 +34,13 @@ pub(super) fn add_table_7(report: &mut Report, solutions: &[Solution], runs: &Ru
             );
         }
     }
+    let first_population = |it| ihha.of(it).map(|(_, run)| run.curve[0].1).fold(0.0, f64::max);
+    push(
+        "IHHA's first population, unsearched".to_owned(),
+        run_here,
+        &first_population,
+        [Cell::Empty, Cell::Empty],
+    );
     let optimum = |index: usize| 100.0 * solutions[index].optimum.utilisation();
     push(
         "Exact optimum".to_owned(),

@@ -83,6 +83,7 @@ pub(super) fn add_tables(report: &mut Report, solutions: &[Solution], runs: &Run
 
 pub(super) fn add_figures(report: &mut Report, solutions: &[Solution], runs: &Runs) -> Result<()> {
     report.heading("Figures 12–16: the packings, under paper rules");
+    report.text("A legend gives the number of boxes, then their type.");
     for (class, range) in printed::classes(solutions) {
         let figure = class + 11;
         let mut rows = "| The printed sequence, decoded | Ours |\n|---|---|\n".to_owned();

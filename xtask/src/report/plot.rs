@@ -59,19 +59,23 @@ impl Plot {
         let points = || lines.iter().flat_map(|line| &line.1).map(placed);
         let (across, up) = (span(points().map(|it| it.0)), span(points().map(|it| it.1)));
         let ticks = self.x_axis.ticks(&across);
+        let (levels, decimals) = round_levels(&up);
         let mut chart = ChartBuilder::on(area)
             .caption(plain(&self.title), (FONT, 20))
             .margin(14)
             .margin_right(40)
             .x_label_area_size(46)
             .y_label_area_size(64)
-            .build_cartesian_2d(Ticked(across.with_key_points(ticks)), up)?;
+            .build_cartesian_2d(
+                Ticked(across.with_key_points(ticks)),
+                Ticked(up.with_key_points(levels)),
+            )?;
         chart
             .configure_mesh()
             .x_desc(plain(&self.x_label))
             .y_desc(plain(&self.y_label))
             .x_label_formatter(&|&x| self.x_axis.label(x))
-            .y_labels(8)
+            .y_label_formatter(&|y| format!("{y:.decimals$}"))
             .label_style((FONT, 15))
             .max_light_lines(0)
             .bold_line_style(BLACK.mix(0.1))
@@ -153,6 +157,19 @@ impl Ranged for Ticked {
     fn range(&self) -> std::ops::Range<f64> {
         self.0.range()
     }
+}
+
+/// About six round values within `span`, and the decimals that tell them apart.
+fn round_levels(span: &std::ops::Range<f64>) -> (Vec<f64>, usize) {
+    let least = (span.end - span.start) / 9.0;
+    let power = 10_f64.powf(least.log10().floor());
+    let step = [1.0, 2.0, 5.0]
+        .map(|it| it * power)
+        .into_iter()
+        .find(|&step| step >= least)
+        .unwrap_or(10.0 * power);
+    let multiples = (span.start / step).ceil() as i64..=(span.end / step).floor() as i64;
+    (multiples.map(|it| it as f64 * step).collect(), (-step.log10()).ceil().max(0.0) as usize)
 }
 
 /// From a little under the least value to a little over the greatest.

@@ -49,7 +49,7 @@ impl Header {
     pub(super) fn new(source: &Source, tasks: usize, shard: Shard, provenance: Provenance) -> Self {
         let mut hasher = DefaultHasher::new();
         std::env::current_exe().and_then(std::fs::read).unwrap_or_default().hash(&mut hasher);
-        let (config, build) = (source.text.replace('\r', ""), format!("{:016x}", hasher.finish()));
+        let (config, build) = (source.text.clone(), format!("{:016x}", hasher.finish()));
         Self { format_version: FORMAT_VERSION, config, tasks, shard, build, provenance }
     }
 

@@ -15,7 +15,10 @@ pub(crate) struct Provenance {
 
 impl Provenance {
     pub(crate) fn here(command: &str, config: &Path, jobs: usize) -> Self {
-        let config = config.strip_prefix(crate::workspace()).unwrap_or(config);
+        // Results are shared, and a path outside the checkout means nothing to their readers.
+        let outside =
+            || config.file_name().filter(|_| config.is_absolute()).map_or(config, Path::new);
+        let config = config.strip_prefix(crate::workspace()).unwrap_or_else(|_| outside());
         let command = format!("cargo xtask {command} {}", config.display());
         Self { command, commit: commit(), hardware: hardware(), jobs }
     }

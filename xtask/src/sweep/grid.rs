@@ -1,5 +1,6 @@
 //! The grid of a sweep. It knows no setting by name, so a new one can be swept at once.
 
+use std::collections::HashSet;
 use std::fmt;
 
 use anyhow::Result;
@@ -42,6 +43,14 @@ impl Grid<'_> {
             }
             if !(1..=MOST_POINTS).contains(&(values.len() * combinations.len())) {
                 return Err(fault(name, format!("the grid must have 1 to {MOST_POINTS} points")));
+            }
+            let mut seen = HashSet::new();
+            for text in values.iter().map(|value| value.trim().get_ron()) {
+                if !seen
+                    .insert(text.parse().map_or(text.to_owned(), |number: f64| number.to_string()))
+                {
+                    return Err(fault(text, format!("{name} has {text} twice; remove one")));
+                }
             }
             let mut longer = Vec::new();
             for (texts, config) in &combinations {

@@ -3,6 +3,7 @@
 mod grid;
 mod tables;
 
+use std::collections::BTreeSet;
 use std::num::{NonZeroU64, NonZeroUsize};
 
 use anyhow::Result;
@@ -19,8 +20,9 @@ use crate::trial::{Decoding, Finding, Trial};
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let source = Source::read(&arguments.config)?;
     let config: Config = source.parse()?;
-    if config.methods.is_empty() {
-        return Err(source.fault_at_key("methods", "add a method, such as Ihha"));
+    let distinct: BTreeSet<_> = config.methods.iter().collect();
+    if distinct.is_empty() || distinct.len() < config.methods.len() {
+        return Err(source.fault_at_key("methods", "give one or more methods, each once"));
     }
     let sweep = Sweep {
         title: config.title.clone().unwrap_or_else(|| source.name()),

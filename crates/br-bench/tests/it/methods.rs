@@ -13,6 +13,7 @@ fn every_method_spends_what_ihha_costs_and_stays_under_the_optimum() {
         Method::IhhaWithoutDiversity,
         Method::IhhaWithoutAdjustment,
         Method::IhhaWithoutTabu,
+        Method::IhhaWithoutHeuristic,
         Method::PlainGa,
         Method::Tabu,
         Method::Annealing,

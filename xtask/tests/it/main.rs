@@ -1,0 +1,8 @@
+//! `cargo xtask`, run as researchers run it.
+
+mod bench;
+mod configs;
+mod folder;
+mod layers;
+mod paper;
+mod study;
