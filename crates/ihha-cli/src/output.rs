@@ -46,8 +46,9 @@ impl Format {
     /// About how long it takes to write one box.
     pub(crate) fn time_per_box(self) -> Duration {
         Duration::from_micros(match self {
-            Self::Json | Self::Csv => 3,
-            Self::Html | Self::Svg | Self::Xlsx => 20,
+            Self::Json | Self::Csv => 4,
+            Self::Svg => 10,
+            Self::Html | Self::Xlsx => 30,
         })
     }
 }

@@ -111,14 +111,16 @@ fn to_error(text: &str) {
 }
 
 fn printable(text: &dyn Display) -> String {
-    let mut lines = String::new();
-    for letter in text.to_string().chars() {
+    let is_unsafe = |letter: char| {
         let reorders = matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if reorders || (letter.is_control() && letter != '\n') {
-            lines.extend(letter.escape_default());
-        } else {
-            lines.push(letter);
-        }
+        reorders || (letter.is_control() && letter != '\n')
+    };
+    let text = text.to_string();
+    if !text.contains(is_unsafe) {
+        return text;
     }
-    lines
+    let escape = |letter: char| {
+        if is_unsafe(letter) { letter.escape_default().to_string() } else { letter.into() }
+    };
+    text.chars().map(escape).collect()
 }

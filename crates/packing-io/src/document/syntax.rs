@@ -84,6 +84,9 @@ fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
 fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
     let failure = |error: ron::error::SpannedError, path: Option<&Path>| {
         let message = match error.code {
+            ron::Error::ExceededRecursionLimit => {
+                return Error::TooLarge { what: "brackets open at once", limit: limits::NESTING };
+            }
             ron::Error::NoSuchStructField { expected, found, .. } => {
                 unknown_key(&found, expected.iter().copied())
             }
@@ -95,7 +98,8 @@ fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
     };
     let options = ron::Options::default()
         .with_default_extension(Extensions::IMPLICIT_SOME)
-        .with_recursion_limit(limits::NESTING);
+        // RON spends two levels on each bracket.
+        .with_recursion_limit(2 * limits::NESTING + 4);
     let mut reader = ron::Deserializer::from_str_with_options(text, &options)
         .map_err(|error| failure(error, None))?;
     let record = serde_path_to_error::deserialize(&mut reader)

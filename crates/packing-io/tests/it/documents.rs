@@ -80,6 +80,12 @@ fn a_wrong_problem_is_refused_with_its_place_and_the_mend() {
 }
 
 #[test]
+fn deeply_nested_ron_is_refused() {
+    let error = read_problem(format!("(note: {}", "[".repeat(100_000)).as_bytes()).unwrap_err();
+    assert!(error.to_string().contains("brackets open at once"), "{error}");
+}
+
+#[test]
 fn a_damaged_or_newer_plan_is_refused_clearly() {
     let newer = PLAN.replace("\"format_version\": 1", "\"format_version\": 2");
     for (text, words) in [

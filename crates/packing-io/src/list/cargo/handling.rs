@@ -1,6 +1,8 @@
 //! The loading rules of each row.
 
-use packing_model::{Item, Vertical, Weight};
+use std::collections::HashMap;
+
+use packing_model::{Item, Size, Vertical, Weight};
 
 use super::table::{Table, fault};
 use crate::list::language::{Concept, NO, Phrase, TICKS, YES, fold};
@@ -10,19 +12,10 @@ use crate::list::source::Line;
 use crate::list::{Field, Remark};
 
 pub(super) fn read(table: &Table<'_>, rows: &mut [Option<Item>], findings: &mut Findings) {
-    use Field::{FloorOnly, Handling, NoStack, Priority, Stackable, Stop, Tiltable, Upright};
+    use Field::{FloorOnly, NoStack, Priority, Stackable, Stop, Tiltable, Upright};
     // Sides come first, since the other rules only ever tighten.
-    for field in [
-        Field::Vertical,
-        Upright,
-        Tiltable,
-        Stackable,
-        NoStack,
-        FloorOnly,
-        Stop,
-        Priority,
-        Handling,
-    ] {
+    for field in [Field::Vertical, Upright, Tiltable, Stackable, NoStack, FloorOnly, Stop, Priority]
+    {
         let Some(column) = table.layout.column(field) else { continue };
         let is_ticked = |line: &&Line| {
             line.cell(column).is_blank() || TICKS.contains(&fold(line.text(column)).as_str())
@@ -33,7 +26,7 @@ pub(super) fn read(table: &Table<'_>, rows: &mut [Option<Item>], findings: &mut 
             && table.lines.iter().any(|it| !it.cell(column).is_blank());
         let (mut blanks, mut says_no) = (Vec::new(), false);
         // Faulty rows are read too, so that all their faults are named at once.
-        let mut spare = Item::new("", packing_model::Size::whole(1, 1, 1));
+        let mut spare = Item::new("", Size::whole(1, 1, 1));
         for (line, item) in table.lines.iter().zip(rows.iter_mut()) {
             let item = item.as_mut().unwrap_or(&mut spare);
             let outcome = match field {
@@ -44,10 +37,6 @@ pub(super) fn read(table: &Table<'_>, rows: &mut [Option<Item>], findings: &mut 
                 Field::Vertical => sides(line, column).map(|sides| item.vertical = sides),
                 Stop => stop(table, line, column).map(|stop| item.stop = stop),
                 Priority => priority(table, line, column).map(|priority| item.priority = priority),
-                Handling => remarks(line, column, item).or_else(|doubt| {
-                    findings.warn(doubt);
-                    Ok(())
-                }),
                 _ => answer(line, column, field).map(|yes| {
                     says_no |= !yes;
                     impose(field, yes, item);
@@ -63,6 +52,29 @@ pub(super) fn read(table: &Table<'_>, rows: &mut [Option<Item>], findings: &mut 
             let default = if permits { "yes" } else { "stop 1" };
             let message = format!("is empty in {}, which is read as {default}", name_rows(&blanks));
             findings.warn(Remark::new(message).column(column));
+        }
+    }
+    if let Some(column) = table.layout.column(Field::Handling) {
+        read_remarks(table, column, rows, findings);
+    }
+}
+
+fn read_remarks(
+    table: &Table<'_>,
+    column: usize,
+    rows: &mut [Option<Item>],
+    findings: &mut Findings,
+) {
+    const DOUBT: &str = "may hold a loading rule that is not read; give it a column of its own";
+    let mut known = HashMap::new();
+    for (line, item) in table.lines.iter().zip(rows) {
+        let (rules, is_understood) =
+            known.entry(line.text(column)).or_insert_with_key(|it| remarks(it));
+        if let Some(item) = item {
+            rules.iter().for_each(|&field| impose(field, true, item));
+        }
+        if !*is_understood {
+            findings.warn(fault(line, column, DOUBT));
         }
     }
 }
@@ -146,28 +158,20 @@ fn priority(table: &Table<'_>, line: &Line, column: usize) -> Result<i32, Remark
     }
 }
 
-/// Applies the rules in free text, such as `Fragile, do not stack`. The error is a doubt.
-fn remarks(line: &Line, column: usize, item: &mut Item) -> Result<(), Remark> {
+/// The rules in free text such as `Fragile, do not stack`, and whether those are all that it has.
+fn remarks(text: &str) -> (Vec<Field>, bool) {
     use Field::{FloorOnly, NoStack, Stackable, Tiltable, Upright};
-    let mut is_understood = true;
-    for clause in line
-        .text(column)
-        .split([',', ';', '.', '/', '!', '&', '+', '，', '；', '、', '。'])
-        .take(20)
+    let (mut rules, mut is_understood) = (Vec::new(), true);
+    for clause in text.split([',', ';', '.', '/', '!', '&', '+', '，', '；', '、', '。']).take(20)
     {
         let phrase = Phrase::new(clause);
+        let is_rule = |concept: &Concept| RULES.contains(concept) && *concept != Concept::Care;
         match rule(&phrase) {
             Some(field @ (Upright | Tiltable | Stackable | NoStack | FloorOnly)) => {
-                impose(field, true, item)
+                rules.push(field)
             }
-            _ => {
-                is_understood &=
-                    !phrase.concepts.iter().any(|it| RULES.contains(it) && *it != Concept::Care)
-            }
+            _ => is_understood &= !phrase.concepts.iter().any(is_rule),
         }
     }
-    let doubt = || {
-        fault(line, column, "may hold a loading rule that is not read; give it a column of its own")
-    };
-    is_understood.then_some(()).ok_or_else(doubt)
+    (rules, is_understood)
 }

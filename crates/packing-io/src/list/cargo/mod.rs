@@ -9,8 +9,8 @@ mod sizes;
 mod table;
 mod weights;
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
 
 use packing_model::{Item, Units, limits};
 
@@ -96,6 +96,10 @@ fn name(table: &Table<'_>, line: &Line) -> String {
 
 /// Adds up the rows that differ only in quantity, and renames those that share only an id.
 fn merge_repeats(rows: Vec<(usize, Item)>, findings: &mut Findings) -> Vec<Item> {
+    let mut ids = HashSet::with_capacity(rows.len());
+    if rows.iter().all(|(_, item)| ids.insert(&item.id)) {
+        return rows.into_iter().map(|(_, item)| item).collect();
+    }
     let mut items: Vec<Item> = Vec::with_capacity(rows.len());
     let mut places = HashMap::with_capacity(rows.len());
     let mut merged = Vec::new();

@@ -97,6 +97,12 @@ fn marks(layout: &Layout, lines: &[&Line]) -> Vec<Option<DecimalMark>> {
                 has_bare |= !cell.is_blank();
                 continue;
             }
+            // Only a cell with the other mark can tell anything new.
+            if (proof.point && !cell.text.contains(','))
+                || (proof.comma && !cell.text.contains('.'))
+            {
+                continue;
+            }
             for amount in amounts(cell) {
                 proof.add(amount.proves());
                 if let (Some(point), Some(comma)) = (amount.with_point, amount.with_comma) {

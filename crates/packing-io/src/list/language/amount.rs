@@ -61,9 +61,9 @@ impl Amount {
         let text = text.trim().trim_start_matches(['\'', '+']);
         let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
         let (numeral, rest) = text.split_at(numeral_end(text));
-        let read = |mark: u8| Some(sign * numeral_value(numeral, mark)?);
-        let with_point = read(b'.');
-        let with_comma = if numeral.contains(['.', ',']) { read(b',') } else { with_point };
+        let values =
+            simple(numeral).unwrap_or_else(|| [b'.', b','].map(|it| numeral_value(numeral, it)));
+        let [with_point, with_comma] = values.map(|value| Some(sign * value?));
         with_point.or(with_comma)?;
         let mut amount = Self { with_point, with_comma, unit: None, is_count: false };
         let rest = rest.trim();
@@ -136,6 +136,27 @@ fn numeral_end(text: &str) -> usize {
     }
 }
 
+/// The quick way for most numerals: a few digits, and at most one mark that groups no thousands.
+fn simple(numeral: &str) -> Option<[Option<i128>; 2]> {
+    let (mut digits, mut mark, mut places) = (0_i64, None, 0);
+    if !(1..=10).contains(&numeral.len()) {
+        return None;
+    }
+    for byte in numeral.bytes() {
+        match byte {
+            b'0'..=b'9' => {
+                digits = digits * 10 + i64::from(byte - b'0');
+                places += u32::from(mark.is_some());
+            }
+            b'.' | b',' if mark.is_none() => mark = Some(byte),
+            _ => return None,
+        }
+    }
+    let value = i128::from(digits) * i128::from(10_i64.pow(9 - places));
+    (places != 3)
+        .then(|| [b'.', b','].map(|it| mark.is_none_or(|mark| mark == it).then_some(value)))
+}
+
 fn numeral_value(numeral: &str, mark: u8) -> Option<i128> {
     if let Some((rest, denominator)) = numeral.split_once('/') {
         let (whole, numerator) = rest.split_once([' ', '-']).unwrap_or(("0", rest));
@@ -182,4 +203,16 @@ fn is_grouped(whole: &str) -> bool {
         && !first.starts_with('0')
         && middle.iter().all(|group| group.len() == 3 || (group.len() == 2 && sign == ','))
         && last.len() == 3
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_way_agrees_with_the_general_one() {
+        for numeral in ["0", "007", "9999999999", "35.5", "35,25", ".123456789", "1200,0001"] {
+            assert_eq!(simple(numeral), Some([b'.', b','].map(|it| numeral_value(numeral, it))));
+        }
+    }
 }

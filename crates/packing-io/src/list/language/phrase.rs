@@ -97,17 +97,21 @@ impl Phrase {
 
     /// Takes in the longest entry that `words` start with, and says how many words that was.
     fn take(&mut self, words: &[String]) -> usize {
-        for count in (1..=words.len().min(LONGEST_ENTRY)).rev() {
-            let start = &words[..count];
-            if let Some(&concept) = ENTRIES.get(&start.join(" ")) {
+        let words = &words[..words.len().min(LONGEST_ENTRY)];
+        let mut start = words.join(" ");
+        for count in (1..=words.len()).rev() {
+            if let Some(&concept) = ENTRIES.get(&start) {
                 self.concepts.extend((concept != Concept::Filler).then_some(concept));
                 return count;
             }
-            let is_chinese = count > 1 && start.iter().all(|word| !word.is_ascii());
-            if let Some(unit) = Scale::parse(&start.concat()).filter(|_| is_chinese) {
+            if count > 1
+                && words[..count].iter().all(|word| !word.is_ascii())
+                && let Some(unit) = Scale::parse(&words[..count].concat())
+            {
                 self.units.push(unit);
                 return count;
             }
+            start.truncate(start.rfind(' ').unwrap_or(0));
         }
         let word = words[0].as_str();
         // Before another word, as in "length in cm", it is no inch.

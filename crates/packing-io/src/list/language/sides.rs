@@ -3,6 +3,8 @@
 use super::amount::plain;
 use super::{Amount, Concept, phrase};
 
+const TIMES: [char; 6] = ['x', 'X', '×', '*', '✕', 'х'];
+
 /// Where the length, the width and the height stand among three values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::list) struct SideOrder(pub(in crate::list) [usize; 3]);
@@ -54,16 +56,27 @@ impl SideOrder {
 }
 
 impl Sides {
+    /// Whether a text is meant as three sizes. The usual case takes no parsing.
+    pub(in crate::list) fn is_likely(text: &str) -> bool {
+        (text.starts_with(|letter: char| letter.is_ascii_digit())
+            && text.matches(TIMES).count() == 2)
+            || Self::parse(text).is_some()
+    }
+
     /// Reads `60 x 40 x 35 cm`, `60*40*35`, `60/40/35`, `L60 x W40 x H35` or `24"W x 16"D x 12"H`.
     pub(in crate::list) fn parse(text: &str) -> Option<Self> {
         if text.len() > 200 || !text.contains(char::is_numeric) {
             return None;
         }
-        let text =
-            if text.is_ascii() { text.to_ascii_lowercase() } else { plain(text).to_lowercase() };
-        let text = text.replace(" by ", "x");
-        let signs: &[char] = &['x', '×', '*', '✕', 'х'];
-        let mut parts = text.split(if text.contains(signs) { signs } else { &['/'] });
+        let mut text = text.replace(TIMES, "x");
+        text.make_ascii_lowercase();
+        if !text.is_ascii() {
+            text = plain(&text).to_lowercase().replace(TIMES, "x");
+        }
+        if !text.contains('x') {
+            text = text.replace(if text.contains(" by ") { " by " } else { "/" }, "x");
+        }
+        let mut parts = text.split('x');
         let parts =
             [parts.next()?, parts.next()?, parts.next().filter(|_| parts.next().is_none())?];
         let [first, second, third] = parts.map(labelled);

@@ -12,6 +12,7 @@ use crate::list::{ColumnChoice, Field};
 /// The header is looked for among this many lines.
 const SEARCHED: usize = 100;
 const TALLEST: usize = 3;
+const LONGEST_TEXT: usize = 200;
 
 pub(super) struct Header {
     /// Indices into the sheet's lines. Without a header it is empty, and ends where the cargo starts.
@@ -154,8 +155,8 @@ fn headings(line: &Line, width: usize) -> Vec<Heading> {
     let heading = |column: usize| match line.cell(column) {
         cell if cell.is_merged || cell.is_blank() => Heading::default(),
         cell => Heading {
-            text: cell.text.clone(),
-            own_text: cell.text.clone(),
+            text: cell.text.chars().take(LONGEST_TEXT).collect(),
+            own_text: cell.text.chars().take(LONGEST_TEXT).collect(),
             phrase: Phrase::new(&cell.text),
             ..Heading::default()
         },

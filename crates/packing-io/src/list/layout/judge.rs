@@ -1,7 +1,7 @@
 //! Tells a row of cargo from totals, headings and footnotes.
 
 use super::header::Header;
-use crate::list::language::{Amount, Concept, Phrase, numbers_in};
+use crate::list::language::{Amount, Concept, Phrase, Sides, numbers_in};
 use crate::list::source::{Cell, Line};
 use crate::list::{Field, RowKind};
 
@@ -64,7 +64,7 @@ impl<'a> Judge<'a> {
     pub(super) fn is_whole(&self, line: &Line) -> bool {
         match self.sizes[..] {
             [] => self.count.is_some_and(|column| has_digit(line.cell(column))),
-            [column] => numbers_in(line.cell(column)) == 3,
+            [column] => Sides::is_likely(line.text(column)),
             _ => self.sizes.iter().all(|&column| has_digit(line.cell(column))),
         }
     }
@@ -84,11 +84,13 @@ impl<'a> Judge<'a> {
     fn is_total(&self, line: &Line, is_sum: Option<bool>, is_at_end: bool) -> bool {
         let has_sizes = self.sizes.iter().any(|&column| has_digit(line.cell(column)));
         let is_nameless = self.id.is_none_or(|column| line.cell(column).is_blank());
-        match total_label(line) {
+        if has_sizes && self.is_whole(line) {
             // Some people sum every column, the sizes too.
-            Some(label) if has_sizes && self.is_whole(line) => {
-                label.is_known() && self.previous.is_some() && (is_at_end || is_sum == Some(true))
-            }
+            return self.previous.is_some()
+                && (is_at_end || is_sum == Some(true))
+                && total_label(line).is_some_and(|label| label.is_known());
+        }
+        match total_label(line) {
             // "Total Care shampoo" is cargo that lacks its sizes.
             Some(label) => label.is_known() || is_sum != Some(false),
             None => !has_sizes && is_nameless && is_sum == Some(true),

@@ -76,7 +76,7 @@ fn split(text: &str, separator: u8) -> Result<Sheet, Error> {
     let mut sheet = Sheet { separator: Some(separator), ..Sheet::default() };
     let mut cell_count = 0;
     for (number, record) in records(&text, separator) {
-        if record.iter().any(|cell| swallows_rows(cell, mark)) {
+        if record.as_slice().contains('\n') && record.iter().any(|cell| swallows_rows(cell, mark)) {
             return Err(Error::invalid(format!(
                 "row {number} opens a quote (\") that runs on into the next rows; close or remove it"
             )));
@@ -90,6 +90,7 @@ fn split(text: &str, separator: u8) -> Result<Sheet, Error> {
             cell_count += line.cells.len();
             Error::limit(cell_count, limits::CELLS, "cells")?;
             sheet.lines.push(line);
+            Error::limit(sheet.lines.len(), limits::ROWS, "rows")?;
         }
     }
     Ok(sheet)
@@ -113,7 +114,7 @@ fn swallows_rows(cell: &str, separator: char) -> bool {
     let numbers = |line: &str| -> usize {
         line.split(separator).take(limits::COLUMNS).map(|it| numbers_in(&Cell::from_text(it))).sum()
     };
-    cell.contains('\n') && cell.lines().skip(1).any(|it| it.contains(separator) && numbers(it) >= 3)
+    cell.lines().skip(1).any(|it| it.contains(separator) && numbers(it) >= 3)
 }
 
 /// Makes a tab of each run of at least `spaces` spaces, but keeps `Length (cm)` together.

@@ -184,6 +184,7 @@ impl Builder {
             Some(last) if last.number == number => {}
             _ => self.lines.push(Line { number, cells: Vec::new() }),
         }
+        Error::limit(self.lines.len(), limits::ROWS, "rows")?;
         self.set(self.lines.len() - 1, column as usize, cell)
     }
 
