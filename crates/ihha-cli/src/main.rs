@@ -84,6 +84,7 @@ const BAD_INPUT: u8 = 2;
 fn main() -> ExitCode {
     let start = Instant::now();
     let cli = Cli::parse();
+    hush_caught_panics();
     if cli.verbose > 0 {
         let level = if cli.verbose == 1 { Level::DEBUG } else { Level::TRACE };
         let subscriber = tracing_subscriber::fmt().with_max_level(level).log_internal_errors(false);
@@ -116,4 +117,14 @@ fn run(command: Command, start: Instant) -> anyhow::Result<ExitCode> {
         }
     }
     Ok(ExitCode::SUCCESS)
+}
+
+/// A damaged workbook can make calamine panic, which packing-io catches and reports as bad input.
+fn hush_caught_panics() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("calamine")) {
+            report(panic);
+        }
+    }));
 }

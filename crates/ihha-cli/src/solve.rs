@@ -27,13 +27,13 @@ pub(crate) const MOST_EFFORT: i64 = 30;
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct Arguments {
-    /// A cargo list (CSV, TSV, xlsx, xls, ods), a problem (JSON, RON), a benchmark instance
-    /// (br5:73, thpack9.txt:3), or - for standard input
-    #[arg(value_hint = ValueHint::FilePath)]
+    /// A cargo list (CSV, TSV, xlsx, xls, ods), a problem (JSON, RON),
+    /// a benchmark instance (br5:73, thpack9.txt:3), or - for standard input
+    #[arg(verbatim_doc_comment, value_hint = ValueHint::FilePath)]
     input: PathBuf,
-    /// A preset (40hc) or inner sizes (587x233x220cm), then perhaps ,count=2,payload=24t,cost=3100.
-    /// Repeat it to offer several kinds
-    #[arg(short, long, value_name = "SPEC")]
+    /// A preset (40hc) or inner sizes (587x233x220cm), then any settings:
+    /// 40hc,count=2,payload=24t,cost=3100. Repeat it to offer several kinds
+    #[arg(verbatim_doc_comment, short, long, value_name = "SPEC")]
     container: Vec<ContainerSpec>,
     /// Write the plan as .html, .svg, .csv, .xlsx or .json. Repeat it for several files
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
@@ -52,7 +52,7 @@ pub(crate) struct Arguments {
     /// Wall time for the whole command [default: 2 for one container, up to 10 for many]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Search")]
     time: Option<Duration>,
-    /// Stop by work done, for the same plan on any machine: 1 is quickest, and each step doubles it
+    /// Stop by work done, for the same plan anywhere: 1 is quickest, each step doubles
     #[arg(long, value_name = "N", help_heading = "Search")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=MOST_EFFORT))]
     effort: Option<u32>,

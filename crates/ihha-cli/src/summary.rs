@@ -1,13 +1,13 @@
 //! A plan in a few lines: what to book, how full it is, and what stays behind.
 
-use packing_model::{Plan, Problem, Summary, Weight};
+use packing_model::{Plan, Problem, Summary, Warning, Weight};
 
 use crate::terminal::{self, Stream};
 use crate::words;
 
 /// Of a table. The files hold the rest.
 const MOST_ROWS: usize = 25;
-const MOST_WARNINGS: usize = 5;
+const MOST_WARNINGS: usize = 3;
 
 pub(crate) fn print(problem: &Problem, plan: &Plan, stream: Stream) -> anyhow::Result<()> {
     let summary = Summary::new(problem, plan);
@@ -28,15 +28,17 @@ pub(crate) fn print(problem: &Problem, plan: &Plan, stream: Stream) -> anyhow::R
     if !summary.warnings.is_empty() {
         terminal::note("");
     }
-    // The last warning is the gravest: that there is no support.
-    let hidden = summary.warnings.len().saturating_sub(MOST_WARNINGS);
-    if hidden > 0 {
+    let is_off_centre = |warning: &&Warning| matches!(warning, Warning::OffCentre { .. });
+    let (mut off_centre, others): (Vec<&Warning>, _) =
+        summary.warnings.iter().partition(is_off_centre);
+    if off_centre.len() > MOST_WARNINGS {
+        let count = words::counted(off_centre.len(), "load");
         terminal::warn(format_args!(
-            "{} off centre, besides these:",
-            words::counted(hidden, "load")
+            "{count} are off centre; the plan names each, and these are the first:"
         ));
+        off_centre.truncate(MOST_WARNINGS);
     }
-    summary.warnings.iter().skip(hidden).for_each(terminal::warn);
+    off_centre.into_iter().chain(others).for_each(terminal::warn);
     Ok(())
 }
 
