@@ -29,6 +29,8 @@ pub(crate) struct Offer {
     pub(crate) count: u32,
     /// A box is worth its volume times this.
     pub(crate) value: f64,
+    /// Blocks are picked as if a box were worth this many times more.
+    pub(crate) appeal: f64,
 }
 
 /// One container to fill with the greatest worth.
@@ -172,6 +174,8 @@ impl<'a> Filler<'a> {
         for (worth, offer) in request.worth.iter_mut().zip(best.task.offers) {
             *worth = self.job.volume(offer.item) * offer.value;
         }
+        let appeals = request.worth.iter().zip(best.task.offers);
+        request.appeal = appeals.map(|(worth, offer)| worth * offer.appeal).collect();
         let detail = (work / 8 / BLOCK_WORK).max(LEAST_DETAIL).min(request.detail.into());
         request.detail = detail as u32;
         let set_up = detail.min(problem.box_count().pow(2)) + 8 * problem.items().len() as u64;
@@ -221,6 +225,6 @@ impl<'a> Filler<'a> {
 impl Offer {
     /// Boxes that are worth their volume.
     pub(crate) fn plain((item, count): (usize, u32)) -> Self {
-        Self { item, count, value: 1.0 }
+        Self { item, count, value: 1.0, appeal: 1.0 }
     }
 }

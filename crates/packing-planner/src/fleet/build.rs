@@ -74,7 +74,9 @@ impl Pass<'_> {
                 break;
             }
             let mut tried = Vec::new();
-            if cargo.queue.is_empty() && cargo.refused.is_empty() {
+            let holds_back =
+                || job.is_scarce() && cargo.rationed(job.by_yield[0], self.recipe).is_some();
+            if cargo.queue.is_empty() && cargo.refused.is_empty() && !holds_back() {
                 let is_wanted =
                     |price: Price| ending.as_ref().is_none_or(|it| paid + price < it.price);
                 if let Some(load) = self.finish(&cargo, paid, is_wanted, work, &mut tried) {
@@ -226,7 +228,7 @@ impl Pass<'_> {
             if promise < achieved {
                 break;
             }
-            let rationed = self.recipe.ration.map(|slack| cargo.rationed(kind, slack));
+            let rationed = cargo.rationed(kind, self.recipe);
             let load =
                 (tried.iter().position(|load| load.kind == kind).map(|it| tried.swap_remove(it)))
                     .or_else(|| self.fill(kind, rationed.as_ref()?, work))

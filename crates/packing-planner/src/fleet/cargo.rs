@@ -74,26 +74,35 @@ impl<'a> Cargo<'a> {
         self.refused.push((offer.item, offer.count));
     }
 
-    /// The window, with the denser boxes held to `slack` times one container's fair share of them.
+    /// The window with fewer of the boxes that would spoil a load, if the recipe holds any back.
     ///
-    /// Dense boxes alone would reach the payload in a half-empty container.
-    pub(super) fn rationed(&self, kind: usize, slack: f64) -> Vec<Offer> {
+    /// Dense boxes alone would reach the payload in a half-empty container, so a load gets about its
+    /// fair share of them. Boxes that claim the floor would leave no base for the others, and
+    /// boxes of low priority would ride along in blocks with urgent ones.
+    pub(super) fn rationed(&self, kind: usize, recipe: &Recipe) -> Option<Vec<Offer>> {
         let (job, kind) = (self.job, &self.job.kinds[kind]);
         let (volume, weight) = job.bulk(self.window.iter().map(|offer| (offer.item, offer.count)));
-        let share = slack / (volume / kind.volume).max(weight / kind.payload);
-        let mut owed = 0.5;
+        let loads = (volume / kind.volume).max(weight / kind.payload);
+        let floors: f64 =
+            self.window.iter().map(|it| job.floor_share(it.item) * f64::from(it.count)).sum();
+        let dense_share = recipe.ration.map_or(1.0, |slack| slack / loads).min(1.0);
+        let floor_share = (recipe.floor_limit / floors).min(1.0);
+        let (mut owed, mut room) = (0.5, recipe.shortlist.unwrap_or(f64::INFINITY) * kind.volume);
         let ration = |&offer: &Offer| {
-            if share >= 1.0
-                || job.weight(offer.item) * volume <= job.volume(offer.item) * weight * 1.001
-            {
-                return offer;
-            }
+            let is_dense =
+                job.weight(offer.item) * volume > job.volume(offer.item) * weight * 1.001;
+            let share = if is_dense { dense_share } else { 1.0 };
+            let share =
+                if job.floor_share(offer.item) > 0.0 { share.min(floor_share) } else { share };
             owed += f64::from(offer.count) * share;
             let count = (owed as u32).min(offer.count);
             owed -= f64::from(count);
+            let count = count.min((room / job.volume(offer.item)) as u32);
+            room -= f64::from(count) * job.volume(offer.item);
             Offer { count, ..offer }
         };
-        self.window.iter().map(ration).filter(|offer| offer.count > 0).collect()
+        let offers = || self.window.iter().map(ration).filter(|offer| offer.count > 0).collect();
+        (dense_share < 1.0 || floor_share < 1.0 || recipe.shortlist.is_some()).then(offers)
     }
 
     /// How many times over the window holds a load.

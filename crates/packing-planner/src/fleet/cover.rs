@@ -124,7 +124,7 @@ impl Dive<'_> {
             // Boxes that are worth nothing still fill gaps and carry others.
             let offer = |((item, count), rate): ((usize, u32), f64)| {
                 let value = (rate / highest).max(0.0) + 0.02 * self.random.random::<f64>() + 1e-3;
-                Offer { item, count, value }
+                Offer { item, count, value, appeal: 1.0 }
             };
             let offers: Vec<Offer> = master.left.iter().zip(rates()).map(offer).collect();
             for &kind in &kinds {

@@ -97,12 +97,15 @@ impl<'a> Search<'a> {
     /// Whether the problem is just to put the most volume in one container.
     fn is_one_search(self) -> bool {
         let job = self.job;
+        let competes_for_floor = || {
+            job.stock.iter().any(|(item, _)| job.floor_share(item) > 0.0 && job.item(item).stop > 1)
+        };
         matches!(&job.kinds[..], [kind] if kind.count == 1)
             && job.has_one_priority()
             && job.stock.types() <= sections::most_types(self.meter.expected_work())
             && (job.stock.types() == 1
                 || job.stock.boxes() <= HANDFUL
-                || job.bulk(job.stock.iter()).1 <= job.most_payload)
+                || (job.bulk(job.stock.iter()).1 <= job.most_payload && !competes_for_floor()))
     }
 
     fn fill_the_only_container(self, filler: &Filler<'_>, mut best: Rated) -> Rated {

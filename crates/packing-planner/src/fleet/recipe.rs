@@ -12,6 +12,8 @@ use crate::stock::Stock;
 
 /// The highest priority is worth at most this many times the lowest, so that sums keep both.
 const WIDEST_SPAN: f64 = 1e10;
+/// A span of appeal that loads priority by priority.
+const STRICT_APPEAL: f64 = 1e100;
 /// The smallest box need be worth no more than this many containers of the next priority.
 const STEEPEST_RUNG: f64 = 10.0;
 /// The value of boxes that would use up the payload, when lighter ones could fill the room.
@@ -27,13 +29,18 @@ pub(super) struct Recipe {
     burden_bias: f64,
     /// The lowest priority on each rung but the last, highest first.
     rungs: Vec<i32>,
-    span: f64,
+    /// How many times more the highest rung appeals than the lowest. Its worth is always far more.
+    appeal_span: f64,
     /// Favours the lightest boxes, up to this many times the payload at hand.
     lightest: Option<f64>,
     /// The containers' worth of cargo after which a load is offered no further stop.
     pub(super) reach: f64,
-    /// See [`Cargo::rationed`](super::cargo::Cargo::rationed).
+    /// How many times its fair share of the dense boxes one load is offered.
     pub(super) ration: Option<f64>,
+    /// The floors' worth of floor-only and unstackable boxes that one load is offered.
+    pub(super) floor_limit: f64,
+    /// The containers' worth of cargo, by priority, that one load is offered.
+    pub(super) shortlist: Option<f64>,
     /// The chance that a container's kind is drawn by lot.
     pub(super) whim: f64,
     /// How many kinds are tried for each load.
@@ -50,10 +57,12 @@ impl Recipe {
             noise: 0.0,
             burden_bias: if is_scarce { 0.0 } else { 0.5 },
             rungs: if is_scarce { rungs_within_reach(job, stock) } else { Vec::new() },
-            span: WIDEST_SPAN,
+            appeal_span: STRICT_APPEAL,
             lightest: is_scarce.then_some(1.0),
             reach: if is_scarce { f64::INFINITY } else { 1.5 },
             ration: (!is_scarce && weight_matters(job, stock)).then_some(1.1),
+            floor_limit: f64::INFINITY,
+            shortlist: None,
             whim: 0.0,
             tries: 2,
             repeats: 1.0,
@@ -68,10 +77,14 @@ impl Recipe {
         recipe.size_bias *= pick(&[0.0, 0.5, 1.0, 2.0, 4.0]);
         recipe.noise = pick(&[0.0, 0.03, 0.1, 0.3]);
         recipe.burden_bias *= pick(&[0.0, 1.0, 2.0]);
-        recipe.span = pick(&[WIDEST_SPAN, WIDEST_SPAN, 30.0, 3.0, 1.5]);
+        recipe.appeal_span = pick(&[STRICT_APPEAL, 30.0, 3.0, 2.0, 1.3]);
+        recipe.floor_limit = pick(&[f64::INFINITY, f64::INFINITY, 1.0, 0.7, 0.45, 0.25]);
         recipe.lightest = recipe.lightest.map(|_| pick(&[0.9, 1.0, 1.1, 1.3, f64::INFINITY]));
         recipe.reach *= pick(&[0.75, 1.0, 2.0, f64::INFINITY]);
         recipe.ration = recipe.ration.map(|_| pick(&[1.0, 1.1, 1.3, f64::INFINITY]));
+        if recipe.rungs.len() > 1 && pick(&[0.0, 1.0]) > 0.0 {
+            recipe.shortlist = Some(pick(&[0.8, 0.9, 1.0, 1.0, 1.2]));
+        }
         recipe.whim = pick(&[0.0, 0.3, 1.0]);
         recipe.tries = pick(&[1.0, 2.0, 4.0]) as usize;
         recipe.repeats = pick(&[0.3, 0.5, 1.0]);
@@ -108,8 +121,11 @@ impl Recipe {
         let (by_weight, by_floor) =
             (urgency(weight_share), urgency(floors / volume).max(self.burden_bias / 4.0));
         let smallest = stock.iter().map(|(item, _)| job.volume(item)).fold(f64::INFINITY, f64::min);
-        let rung = libm::pow(self.span, 1.0 / self.rungs.len().max(1) as f64)
-            .min(STEEPEST_RUNG * job.most_volume / smallest);
+        let rung = |span: f64| {
+            libm::pow(span, 1.0 / self.rungs.len().max(1) as f64)
+                .min(STEEPEST_RUNG * job.most_volume / smallest)
+        };
+        let (rung, lure) = (rung(WIDEST_SPAN), rung(self.appeal_span));
         let offer = |(item, count): (usize, u32)| {
             let burden = job.weight(item) / job.most_payload * job.most_volume;
             let demand = 1.0 + (by_weight * burden + by_floor * floor(item)) / job.volume(item);
@@ -117,7 +133,12 @@ impl Recipe {
                 * libm::pow(job.volume(item) / job.most_volume, self.size_bias)
                 * libm::pow(rung, self.height(job, item) as f64)
                 * (1.0 + self.noise * random.random::<f64>());
-            Offer { item, count, value }
+            Offer {
+                item,
+                count,
+                value,
+                appeal: libm::pow(lure / rung, self.height(job, item) as f64),
+            }
         };
         let mut offers: Vec<Offer> = stock.iter().map(offer).collect();
         offers.shuffle(random);

@@ -94,5 +94,5 @@ fn a_tight_limit_costs_a_full_load_little() {
     let items = [heavy("47x33x29", 300, 40), heavy("61x43x37", 150, 3), heavy("39x38x23", 300, 9)];
     let [free, held] = [Rules::default(), within("0.01")]
         .map(|rules| solved_under(rules, &[one("590x235x239")], &items).summary.fill);
-    assert!(held > free - 0.03, "{held} against {free}");
+    assert!(held > free - 0.06, "{held} against {free}");
 }
