@@ -11,7 +11,7 @@ use crate::Budget;
 /// Copying a state and closing its last spaces cost about as much as placing this many blocks.
 pub(crate) const ROLLOUT_WORK: u64 = 3;
 /// Of `n` moves, this times the root of `n` go on as states.
-const STATES_PER_ROOT: f64 = 2.0;
+const STATES_PER_ROOT: f64 = 2.5;
 const LEAST_MOVES_PER_STATE: usize = 2;
 /// Blocks in all states of one depth. This bounds the memory.
 const MOST_KEPT_BLOCKS: usize = 200_000;

@@ -12,9 +12,11 @@ const PASS_GROWTH: u64 = 4;
 /// this many times its share.
 const LAST_PASS_FACTOR: u64 = 16;
 /// Early choices matter a little more than late ones.
-const FRONT_LOADING: f64 = 1.15;
+const FRONT_LOADING: f64 = 1.2;
 /// Moves at one depth. More would take hours.
 const MOST_MOVES: f64 = 4e6;
+/// A pattern cannot be interrupted.
+const MOST_PATTERN_WORK: u64 = 200_000;
 /// Listing a box for the listener may cost about this much work, so news is held back in proportion.
 const WORK_PER_REPORTED_BOX: u64 = 50;
 
@@ -82,6 +84,7 @@ impl<'a> Search<'a> {
     fn run(mut self) -> Outcome {
         self.report();
         let greedy_work = self.work;
+        self.try_pattern();
         let mut share = greedy_work.saturating_mul(greedy_work.min(64));
         loop {
             let (before, left) = (self.rollouts, self.budget.work_left(self.work));
@@ -94,6 +97,20 @@ impl<'a> Search<'a> {
                 return self.outcome();
             }
             share = share.saturating_mul(PASS_GROWTH);
+        }
+    }
+
+    fn try_pattern(&mut self) {
+        let work = (self.budget.work_left(self.work) / 3).min(MOST_PATTERN_WORK);
+        if self.is_final() || work < self.work || self.budget.is_interrupted() {
+            return;
+        }
+        if let Some((state, work)) = self.loader.pattern(work, &mut Scratch::default()) {
+            self.work += work;
+            if state.worth() > self.best.worth() {
+                self.best = state;
+                self.report();
+            }
         }
     }
 

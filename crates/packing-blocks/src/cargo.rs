@@ -118,6 +118,15 @@ impl Cargo {
 }
 
 impl Kind {
+    /// The most of these boxes that may stand on one another.
+    pub(crate) fn tallest_stack(&self) -> i32 {
+        if self.floor_only || self.max_load == Some(0) {
+            return 1;
+        }
+        let carried = self.max_load.and_then(|limit| limit.checked_div(self.weight));
+        carried.and_then(|boxes| i32::try_from(boxes + 1).ok()).unwrap_or(i32::MAX)
+    }
+
     fn new(request: &Request, index: usize, room: Point, payload: Option<i64>) -> Option<Self> {
         let stock = request.stock.get(index).copied().filter(|&stock| stock > 0)?;
         let item = &request.problem.items()[index];

@@ -29,11 +29,14 @@ mod cuboids;
 mod decoder;
 mod index;
 mod loader;
+mod pattern;
 mod policy;
 mod request;
 mod rules;
 mod spaces;
 mod state;
+#[cfg(test)]
+mod tests;
 
 pub use decoder::{BlockDecoder, DecoderScratch};
 pub use loader::{Loader, Scratch};

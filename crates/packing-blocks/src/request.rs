@@ -19,7 +19,7 @@ pub struct Request<'a> {
     pub room: Size,
     /// The most weight to load. The container's own payload holds as well.
     pub payload: Option<Weight>,
-    /// About how many blocks to prepare. Fewer are ready sooner, and fill less well.
+    /// About how many blocks to prepare at most. Fewer are ready sooner, and fill less well.
     pub detail: u32,
     /// Settles the choice between blocks that are about equally good.
     pub seed: u64,

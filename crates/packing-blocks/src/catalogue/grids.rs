@@ -37,7 +37,7 @@ fn add_kind(
 ) -> bool {
     let stock = i32::try_from(kind.stock).unwrap_or(i32::MAX);
     for (turn, &(_, size)) in (0..).zip(&kind.turns) {
-        for high in counts((room[Z] / size[Z]).min(stock).min(tallest_stack(kind)), growth) {
+        for high in counts((room[Z] / size[Z]).min(stock).min(kind.tallest_stack()), growth) {
             for across in counts((room[Y] / size[Y]).min(stock / high), growth) {
                 for deep in counts((room[X] / size[X]).min(stock / high / across), growth) {
                     grids.push(Grid { kind: index, turn, counts: [deep, across, high] });
@@ -49,15 +49,6 @@ fn add_kind(
         }
     }
     true
-}
-
-/// The most boxes of a kind that may stand on one another.
-pub(super) fn tallest_stack(kind: &Kind) -> i32 {
-    if kind.floor_only || kind.max_load == Some(0) {
-        return 1;
-    }
-    let carried = kind.max_load.and_then(|limit| limit.checked_div(kind.weight));
-    carried.and_then(|boxes| i32::try_from(boxes + 1).ok()).unwrap_or(i32::MAX)
 }
 
 /// From 1 to `most`, both included.

@@ -18,6 +18,8 @@ pub(crate) struct Policy {
     pub(crate) far_weight: f32,
     pub(crate) narrow_weight: f32,
     pub(crate) size_weight: f32,
+    /// The share of the detail that pays. Where blocks need flat tops, fewer joined ones are of use.
+    pub(crate) detail_share: f32,
     /// The share of a joined block that its boxes must fill.
     pub(crate) least_solidity: f32,
     /// By what share the faces of joined blocks may differ.

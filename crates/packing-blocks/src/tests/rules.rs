@@ -1,0 +1,107 @@
+use packing_model::{Decoder, Problem, Weight};
+use proptest::prelude::*;
+
+use super::problems::{faults, item, problem, problems, seeded, upright};
+use crate::{BlockDecoder, Loader, Request, Scratch, State};
+
+fn quick_request(problem: &Problem) -> Request<'_> {
+    let mut request = Request::new(problem, 0);
+    request.detail = 600;
+    request
+}
+
+/// Takes poor moves too, which no search would.
+pub(super) fn wander(loader: &Loader, picks: &[usize]) -> State {
+    let (mut state, mut scratch) = (loader.start(), Scratch::default());
+    for &pick in picks {
+        let Some(&step) = loader.moves(&mut state, pick, &mut scratch).last() else { break };
+        loader.apply(&mut state, step, &mut scratch);
+    }
+    loader.complete(&mut state, &mut scratch);
+    state
+}
+
+fn greedy_boxes(problem: &Problem) -> usize {
+    let loader = Loader::new(&Request::new(problem, 0));
+    loader.placements(&wander(&loader, &[])).len()
+}
+
+fn pattern_boxes(problem: &Problem) -> usize {
+    let loader = Loader::new(&Request::new(problem, 0));
+    let placements = loader.placements(&loader.pattern(20_000, &mut Scratch::default()).unwrap().0);
+    assert_eq!(faults(problem, placements.clone()), [""; 0]);
+    placements.len()
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn any_moves_obey_every_rule(problem in problems(1..9), picks in prop::collection::vec(1..200_usize, 0..40)) {
+        let loader = Loader::new(&quick_request(&problem));
+        let state = wander(&loader, &picks);
+        let placements = loader.placements(&state);
+        let volume: f64 = placements.iter().map(|it| it.size.volume()).sum();
+        prop_assert!((state.worth() - volume).abs() <= volume * 1e-9);
+        prop_assert!(volume <= loader.bound() * (1.0 + 1e-9));
+        prop_assert_eq!(faults(&problem, placements), [""; 0]);
+    }
+
+    #[test]
+    fn patterns_obey_every_rule(problem in problems(1..2), work in 0..1000_u64) {
+        let loader = Loader::new(&quick_request(&problem));
+        if let Some((state, _)) = loader.pattern(work, &mut Scratch::default()) {
+            prop_assert_eq!(faults(&problem, loader.placements(&state)), [""; 0]);
+        }
+    }
+
+    #[test]
+    fn an_adjusted_chromosome_decodes_to_the_same_load(problem in problems(1..9), picks in prop::collection::vec(0..99_usize, 0..20)) {
+        let decoder = BlockDecoder::new(&quick_request(&problem));
+        let genes = decoder.genes();
+        let chromosome: Vec<_> = picks.iter().filter_map(|pick| genes.get(pick % genes.len().max(1)).copied()).collect();
+        let mut adjusted = chromosome.clone();
+        decoder.decode(&mut adjusted, &mut decoder.scratch());
+        prop_assert_eq!(decoder.placements(&adjusted), decoder.placements(&chromosome));
+        prop_assert_eq!(faults(&problem, decoder.placements(&adjusted)), [""; 0]);
+    }
+}
+
+#[test]
+fn a_pattern_finds_the_pinwheel_that_no_straight_cuts_give() {
+    assert_eq!(pattern_boxes(&problem([10, 10, 8], vec![upright([7, 3, 4], 99)], "1")), 8);
+    assert_eq!(pattern_boxes(&problem([22, 16, 4], vec![upright([5, 3, 4], 99)], "1")), 23);
+}
+
+#[test]
+fn a_box_may_carry_exactly_its_limit() {
+    let mut brick = item([10, 10, 10], 9);
+    brick.weight = "0.1".parse().unwrap();
+    brick.max_load = Some("0.3".parse().unwrap());
+    assert_eq!(greedy_boxes(&problem([10, 10, 90], vec![brick], "1")), 4);
+}
+
+#[test]
+fn a_small_dense_box_may_stand_on_a_wide_one() {
+    let (mut slab, mut anvil) = (item([100, 100, 10], 1), item([10, 10, 10], 1));
+    (slab.max_load, slab.floor_only) = (Some(Weight::whole(50)), true);
+    (slab.weight, anvil.weight) = (Weight::whole(20), Weight::whole(40));
+    assert_eq!(greedy_boxes(&problem([100, 100, 20], vec![slab, anvil], "1")), 2);
+}
+
+#[test]
+fn a_box_juts_out_only_as_far_as_the_support_allows() {
+    let (mut base, lid) = (upright([9, 10, 9], 1), upright([10, 10, 1], 1));
+    base.floor_only = true;
+    let boxes =
+        |support| greedy_boxes(&problem([10, 10, 10], vec![base.clone(), lid.clone()], support));
+    assert_eq!([boxes("0.5"), boxes("0.91")], [2, 1]);
+}
+
+#[test]
+fn a_million_small_boxes_take_few_blocks() {
+    let problem = problem([101, 103, 107], vec![item([1, 1, 1], 1_000_000)], "1");
+    let state = wander(&Loader::new(&Request::new(&problem, 0)), &[]);
+    assert_eq!(state.worth(), 1e6);
+    assert!(state.block_count() < 100, "{}", state.block_count());
+}
