@@ -103,7 +103,8 @@ fn loads(problem: &Problem, plan: &Plan, summary: &Summary) -> String {
                 words::length(figures.used_length, units),
                 words::weight(figures.weight, units),
                 of_payload.map_or_else(|| "no limit".into(), words::percent),
-                words::percent(figures.cog_offset),
+                // Rounded up, so that a load past 5% never reads as 5.0%.
+                words::percent((figures.cog_offset * 1e3 - 1e-6).ceil().abs() / 1e3),
             ]
         });
     let mut rows: Vec<Vec<String>> =
