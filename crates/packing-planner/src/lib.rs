@@ -40,6 +40,7 @@ mod spread;
 mod stock;
 mod stop;
 mod tidy;
+mod top_up;
 mod trim;
 
 pub use options::{Options, Solver, UnknownSolver};

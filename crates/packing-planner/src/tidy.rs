@@ -5,7 +5,6 @@ use std::sync::Arc;
 use packing_model::{Length, Problem, Share};
 use rayon::prelude::*;
 
-use crate::Solver;
 use crate::balance::{ADVISED_OFFSET, balance, tips};
 use crate::draft::{Draft, Filled};
 use crate::fill::{Filler, Offer, Scope, Task};
@@ -14,8 +13,10 @@ use crate::job::Job;
 use crate::meter::{MICROSECOND, MILLISECOND, Meter};
 use crate::spread::spread;
 use crate::stock::Stock;
+use crate::{Solver, top_up};
 
 const LEAST_TIDYING_WORK: u64 = 400 * MILLISECOND;
+const TOP_UP_WORK: u64 = 100 * MILLISECOND;
 /// The work of one try at loading the same boxes again, for each of them and in all.
 const WORK_PER_BOX: u64 = 20 * MICROSECOND;
 const MOST_WORK_PER_TRY: u64 = 10 * MILLISECOND;
@@ -24,9 +25,12 @@ const BISECTIONS: u32 = 5;
 /// A compact load is about this many times as long as it is high.
 const LENGTH_PER_HEIGHT: f64 = 3.0;
 
-/// Spreads dense cargo, lowers part loads, balances every load and puts the fullest first.
-pub(crate) fn tidy(job: &Job, search: &Meter, seed: u64, draft: Draft) -> Draft {
+/// Fills gaps, spreads dense cargo, lowers part loads, balances every load and puts the fullest first.
+pub(crate) fn tidy(job: &Job, search: &Meter, seed: u64, mut draft: Draft) -> Draft {
     let meter = search.for_tidying(LEAST_TIDYING_WORK.max(search.spent() / 12));
+    if top_up::is_needed(job, &draft) {
+        top_up::top_up(job, &meter.for_part(TOP_UP_WORK), &mut draft);
+    }
     let draft = shape(job, &meter, draft);
     // A search that ended early has left work over, but the answer should still come at once.
     let spare = (search.spent() * 32).min(LEAST_TIDYING_WORK).min(search.work_left());

@@ -24,7 +24,7 @@ use crate::exhaustive::HANDFUL;
 use crate::fill::{Filler, Offer, Scope, Task};
 use crate::job::Job;
 use crate::meter::{MICROSECOND, MILLISECOND, Meter};
-use crate::{Solver, bound, sections};
+use crate::{Solver, bound, sections, top_up};
 
 /// Fixed, so that the plan does not depend on the number of threads.
 const WORKERS: usize = 4;
@@ -74,7 +74,11 @@ impl<'a> Search<'a> {
     fn announce(self, draft: &Draft) {
         let has_weight = || self.job.problem.items().iter().any(|item| item.weight > Weight::ZERO);
         let has_part_load = draft.loads.iter().any(|load| load.is_part_load());
-        self.meter.note_plan(has_part_load || (draft.left.is_empty() && has_weight()));
+        self.meter.note_plan(
+            has_part_load
+                || top_up::is_needed(self.job, draft)
+                || (draft.left.is_empty() && has_weight()),
+        );
         (self.listener)(draft);
     }
 
