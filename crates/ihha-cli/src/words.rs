@@ -1,17 +1,13 @@
 //! Numbers as people read them.
 
+use std::fmt::Display;
+
 use packing_model::{Length, Units, Weight};
+use thousands::Separable;
 
 /// With commas between its thousands.
-pub(crate) fn grouped(number: impl ToString) -> String {
-    let mut text = number.to_string();
-    let first_digit = usize::from(text.starts_with('-'));
-    let mut end = text.find('.').unwrap_or(text.len());
-    while end > first_digit + 3 {
-        end -= 3;
-        text.insert(end, ',');
-    }
-    text
+pub(crate) fn grouped(number: impl Display) -> String {
+    number.separate_with_commas()
 }
 
 pub(crate) fn counted(count: usize, noun: &str) -> String {

@@ -3,7 +3,7 @@
 use packing_model::{Length, Orientation, Share, Size, Weight};
 
 use crate::Request;
-use crate::cuboid::{Point, fits, volume};
+use crate::cuboid::{Point, Z, fits, floor_area, volume};
 
 #[derive(Debug)]
 pub(crate) struct Cargo {
@@ -100,20 +100,31 @@ impl Cargo {
 
     /// The side of a cube with the volume of the mean box.
     pub(crate) fn typical_side(&self) -> f64 {
-        let total: f64 = self.kinds.iter().map(|kind| kind.volume * f64::from(kind.stock)).sum();
-        libm::cbrt(total / self.box_count().max(1.0)).max(1.0)
+        libm::cbrt(self.mean_volume())
+    }
+
+    pub(crate) fn mean_volume(&self) -> f64 {
+        (self.total(|kind| kind.volume) / self.box_count().max(1.0)).max(1.0)
+    }
+
+    /// From 0, if any box on the floor could carry a full container's height, to 1 if none carries any.
+    pub(crate) fn weakness(&self) -> f64 {
+        let density = self.density();
+        let weak_volume = self.total(|kind| kind.volume * kind.weakness(self.room, density));
+        weak_volume / self.total(|kind| kind.volume).max(1.0)
     }
 
     /// The weight of all boxes over their volume.
     pub(crate) fn density(&self) -> f64 {
-        let total = |amount: fn(&Kind) -> f64| -> f64 {
-            self.kinds.iter().map(|kind| amount(kind) * f64::from(kind.stock)).sum()
-        };
-        total(|kind| kind.weight as f64) / total(|kind| kind.volume).max(1.0)
+        self.total(|kind| kind.weight as f64) / self.total(|kind| kind.volume).max(1.0)
     }
 
     pub(crate) fn box_count(&self) -> f64 {
-        self.kinds.iter().map(|kind| f64::from(kind.stock)).sum()
+        self.total(|_| 1.0)
+    }
+
+    fn total(&self, of_one_box: impl Fn(&Kind) -> f64) -> f64 {
+        self.kinds.iter().map(|kind| of_one_box(kind) * f64::from(kind.stock)).sum()
     }
 }
 
@@ -125,6 +136,17 @@ impl Kind {
         }
         let carried = self.max_load.and_then(|limit| limit.checked_div(self.weight));
         carried.and_then(|boxes| i32::try_from(boxes + 1).ok()).unwrap_or(i32::MAX)
+    }
+
+    /// The share of the cargo above it that a box on the floor could not carry, on its least base.
+    fn weakness(&self, room: Point, density: f64) -> f64 {
+        let above = |size: Point| floor_area(size) * f64::from(room[Z] - size[Z]) * density;
+        let least = self.turns.iter().map(|&(_, size)| above(size)).fold(f64::INFINITY, f64::min);
+        match self.max_load {
+            None => 0.0,
+            Some(0) => 1.0,
+            Some(limit) => (1.0 - limit as f64 / least).max(0.0),
+        }
     }
 
     fn new(request: &Request, index: usize, room: Point, payload: Option<i64>) -> Option<Self> {

@@ -1,6 +1,9 @@
 //! Names and numbers as people read them.
 
+use std::fmt::Display;
+
 use packing_model::{Item, Length, Size, Units, Vertical, Weight};
+use thousands::Separable;
 
 /// A user's name with the control characters, which XML cannot hold, made spaces.
 pub(crate) fn name(id: &str) -> String {
@@ -33,15 +36,8 @@ pub(crate) fn capitalised(text: &str) -> String {
 }
 
 /// A decimal with commas between its thousands.
-pub(crate) fn grouped(number: impl ToString) -> String {
-    let mut text = number.to_string();
-    let first_digit = usize::from(text.starts_with('-'));
-    let mut end = text.find('.').unwrap_or(text.len());
-    while end > first_digit + 3 {
-        end -= 3;
-        text.insert(end, ',');
-    }
-    text
+pub(crate) fn grouped(number: impl Display) -> String {
+    number.separate_with_commas()
 }
 
 pub(crate) fn counted(count: u64, one: &str, many: &str) -> String {

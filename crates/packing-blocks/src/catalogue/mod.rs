@@ -36,7 +36,8 @@ impl Catalogue {
             let need = Need { kind: grid.kind, boxes: block.boxes };
             catalogue.push(block, &[need]);
         }
-        joins::add(&mut catalogue, cargo, policy, limit, seed);
+        let join_limit = (limit as f32 * policy.detail_share) as usize;
+        joins::add(&mut catalogue, cargo, policy, join_limit, seed);
         catalogue.traits = traits::of_all(cargo, &catalogue);
         catalogue.sorted_by_falling(|it| policy.phases.iter().map(|phase| it.merit(phase)).sum())
     }

@@ -14,12 +14,12 @@ pub(crate) struct Traits {
     length: f32,
     height: f32,
     /// Those of [`of_kind`], averaged by volume.
-    contents: [f32; 4],
+    contents: [f32; 6],
 }
 
 impl Traits {
     pub(crate) fn merit(&self, weights: &Weights) -> f32 {
-        let [flatness, stiffness, bulk, floor_only] = self.contents;
+        let [flatness, stiffness, bulk, floor_only, unstackable, heaviness] = self.contents;
         self.appeal - weights.boxes * self.boxes + weights.solidity * self.solidity
             - weights.length * self.length
             - weights.height * self.height
@@ -27,13 +27,16 @@ impl Traits {
             + weights.stiffness * stiffness
             + weights.bulk * bulk
             + weights.floor_only * floor_only
+            + weights.unstackable * unstackable
+            + weights.heaviness * heaviness
     }
 }
 
 pub(super) fn of_all(cargo: &Cargo, catalogue: &Catalogue) -> Vec<Traits> {
-    let kinds: Vec<_> = cargo.kinds.iter().map(of_kind).collect();
+    let density = cargo.density();
+    let kinds: Vec<_> = cargo.kinds.iter().map(|kind| of_kind(cargo, density, kind)).collect();
     let of_block = |(index, block): (usize, &Block)| {
-        let (mut appeal, mut contents) = (0.0, [0.0; 4]);
+        let (mut appeal, mut contents) = (0.0, [0.0; 6]);
         for need in catalogue.needs(index) {
             let (kind, boxes) = (&cargo.kinds[need.kind as usize], f64::from(need.boxes));
             appeal += kind.appeal * boxes;
@@ -56,9 +59,15 @@ pub(super) fn of_all(cargo: &Cargo, catalogue: &Catalogue) -> Vec<Traits> {
 }
 
 /// What makes a box hard to place late.
-fn of_kind(kind: &Kind) -> [f32; 4] {
+fn of_kind(cargo: &Cargo, density: f64, kind: &Kind) -> [f32; 6] {
     let thinnest = kind.turns[0].1.into_iter().min().unwrap_or(1) as f32;
     let side = libm::logf(kind.volume as f32) / 3.0;
     let floor_only = f32::from(u8::from(kind.floor_only));
-    [side - libm::logf(thinnest), -libm::logf(kind.turns.len() as f32), side, floor_only]
+    let unstackable = f32::from(u8::from(kind.max_load == Some(0)));
+    let heaviness = match cargo.crushable && density > 0.0 {
+        true => libm::log((kind.weight as f64 / kind.volume / density).clamp(0.25, 4.0)) as f32,
+        false => 0.0,
+    };
+    let (flatness, stiffness) = (side - libm::logf(thinnest), -libm::logf(kind.turns.len() as f32));
+    [flatness, stiffness, side, floor_only, unstackable, heaviness]
 }

@@ -1,5 +1,7 @@
 //! How much of a leftover gap no boxes are likely to fill.
 
+use std::collections::BTreeSet;
+
 use fearless_simd::{f32x16, i32x16, prelude::*};
 
 use crate::cargo::Cargo;
@@ -52,6 +54,19 @@ impl GapLosses {
         Self { shift, losses }
     }
 
+    /// How much more each gap loses if its row must end in one of the extents `ends`, up to `most`.
+    pub(super) fn ending_in(&self, ends: impl Iterator<Item = i32>, most: f32) -> Self {
+        let ends: BTreeSet<usize> = ends.map(|end| (end >> self.shift) as usize).collect();
+        let mut losses = Box::new([most; MOST_CELLS]);
+        for end in ends {
+            let rows = self.losses[end..].iter().zip(&*self.losses);
+            for (loss, (plain, before_end)) in losses[end..].iter_mut().zip(rows) {
+                *loss = loss.min((before_end - plain).max(0.0));
+            }
+        }
+        Self { shift: self.shift, losses }
+    }
+
     /// Anything for a negative gap.
     #[inline(always)]
     pub(super) fn losses<S: Simd>(&self, simd: S, gaps: i32x16<S>) -> f32x16<S> {
@@ -61,5 +76,17 @@ impl GapLosses {
             #[inline(always)]
             |lane| self.losses[cells[lane] as usize % MOST_CELLS],
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_row_that_must_end_in_a_cap_loses_what_the_cap_leaves() {
+        let of_tens = Box::new(std::array::from_fn(|gap| (gap % 10) as f32));
+        let capped = GapLosses { shift: 0, losses: of_tens }.ending_in([13].into_iter(), 13.0);
+        assert_eq!([0, 10, 13, 20, 23].map(|gap| capped.losses[gap]), [13.0, 13.0, 0.0, 7.0, 0.0]);
     }
 }

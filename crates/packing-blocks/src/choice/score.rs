@@ -6,6 +6,7 @@ use fearless_simd::{f32x16, i32x16, mask32x16, prelude::*};
 
 use super::Site;
 use super::bearing::Bearing;
+use super::caps::Caps;
 use super::gaps::GapLosses;
 use super::neighbours::{ACROSS, Neighbours};
 use crate::block::Block;
@@ -32,6 +33,7 @@ pub(super) struct Scorer {
     ceilings: Vec<f32>,
     gaps: [GapLosses; 3],
     bearing: Option<Bearing>,
+    caps: Option<Caps>,
 }
 
 impl Scorer {
@@ -55,6 +57,7 @@ impl Scorer {
                 (merit / MERIT_UNIT) as i32 & !DEAD_TOP | (dead * f64::from(DEAD_TOP)) as i32;
             [block.size[X], block.size[Y], block.size[Z], packed]
         };
+        let gaps = [X, Y, Z].map(|axis| GapLosses::new(cargo, axis, weights.availability));
         Self {
             weights,
             standing,
@@ -62,7 +65,8 @@ impl Scorer {
             records: blocks.iter().zip(&merits).map(record).collect(),
             ceilings,
             bearing: cargo.crushable.then(|| Bearing::new(cargo, blocks, &weights)),
-            gaps: [X, Y, Z].map(|axis| GapLosses::new(cargo, axis, weights.availability)),
+            caps: Caps::new(cargo, &gaps[Z], weights.capping),
+            gaps,
         }
     }
 
@@ -121,6 +125,9 @@ impl Scorer {
         if let Some(bearing) = &self.bearing {
             score -= bearing.lost_height(simd, batch, site.spare_pressure, headroom) / size[Z];
         }
+        if let Some(caps) = &self.caps {
+            score -= caps.lost_height(simd, -height + site.size[Z]) * (-losses[3] + 1.0) / size[Z];
+        }
         fitting.select(score, f32x16::splat(simd, f32::NEG_INFINITY))
     }
 
@@ -176,7 +183,8 @@ impl Scorer {
         losses: &[f32x16<S>; 4],
         headroom: f32x16<S>,
     ) -> f32x16<S> {
-        let Weights { space_loss, block_loss, height_loss, column_loss, .. } = self.weights;
+        let Weights { space_loss, block_loss, height_loss, column_loss, dead_top, .. } =
+            self.weights;
         let one = f32x16::splat(simd, 1.0);
         let inverse = [one / size[X], one / size[Y], one / size[Z]];
         let mut parts = [one; 3];
@@ -188,7 +196,7 @@ impl Scorer {
         if !self.standing {
             return waste;
         }
-        let dead_floor = losses[X] * inverse[X] + losses[Y] * inverse[Y] + losses[3];
+        let dead_floor = losses[X] * inverse[X] + losses[Y] * inverse[Y] + losses[3] * dead_top;
         waste + dead_floor * headroom * inverse[Z] * column_loss
     }
 }

@@ -50,8 +50,7 @@ impl Loader {
     pub fn new(request: &Request) -> Self {
         let cargo = Cargo::new(request);
         let policy = Policy::new(&cargo);
-        let limit = (request.detail as f32 * policy.detail_share) as usize;
-        let catalogue = Catalogue::new(&cargo, &policy, limit, request.seed);
+        let catalogue = Catalogue::new(&cargo, &policy, request.detail as usize, request.seed);
         let mut blocks_by_leg = vec![Vec::new(); cargo.legs.max(1)];
         for (index, block) in (0..).zip(&catalogue.blocks) {
             blocks_by_leg[block.leg].push(index);

@@ -3,9 +3,14 @@
 mod table;
 
 use crate::cargo::{Cargo, Footing};
+use crate::cuboid::volume;
 
 /// The boxes of each kind in the cargo that the columns for few and for many kinds were tuned on.
-const BOXES_PER_KIND: [f32; 2] = [16.0, 3.0];
+const BOXES_PER_KIND: [f64; 2] = [16.0, 3.0];
+/// The mean boxes that a container holds, from where they start to count as small to where they are.
+const BOXES_PER_LOAD: [f64; 2] = [150.0, 300.0];
+/// The same for the cargo's weakness.
+const WEAKNESS: [f64; 2] = [0.01, 0.1];
 
 #[derive(Clone, Debug)]
 pub(crate) struct Policy {
@@ -18,7 +23,7 @@ pub(crate) struct Policy {
     pub(crate) far_weight: f32,
     pub(crate) narrow_weight: f32,
     pub(crate) size_weight: f32,
-    /// The share of the detail that pays. Where blocks need flat tops, fewer joined ones are of use.
+    /// The share of the detail up to which blocks are joined. Fewer pay where tops must be flat.
     pub(crate) detail_share: f32,
     /// The share of a joined block that its boxes must fill.
     pub(crate) least_solidity: f32,
@@ -39,11 +44,14 @@ pub(crate) struct Weights {
     pub(crate) length: f32,
     pub(crate) height: f32,
     /// For boxes that are hard to place late: flat ones, those with few orientations, large ones,
-    /// and those that need the floor.
+    /// those that need the floor, and those that carry nothing.
     pub(crate) flatness: f32,
     pub(crate) stiffness: f32,
     pub(crate) bulk: f32,
     pub(crate) floor_only: f32,
+    pub(crate) unstackable: f32,
+    /// For the logarithm of the density, where boxes have limits on what they carry.
+    pub(crate) heaviness: f32,
     /// For the logarithm of the share of its surface that touches something.
     pub(crate) contact: f32,
     /// What the base and the top count for in that share, relative to the sides.
@@ -58,6 +66,10 @@ pub(crate) struct Weights {
     pub(crate) height_loss: f32,
     /// Against the room above floor that the block wastes, as a share of the block.
     pub(crate) column_loss: f32,
+    /// What a top that can carry nothing counts for in that, relative to a gap beside the block.
+    pub(crate) dead_top: f32,
+    /// Against the height above the block that unstackable boxes could have used, and now cannot.
+    pub(crate) capping: f32,
     /// For the share of the top's edge that ends level with a neighbour.
     pub(crate) level: f32,
     /// The chance that a given box is still at hand to fill a gap.
@@ -75,13 +87,21 @@ pub(crate) struct Weights {
 
 impl Policy {
     pub(crate) fn new(cargo: &Cargo) -> Self {
-        let per_kind = (cargo.box_count() as f32 / cargo.kinds.len().max(1) as f32).max(1.0);
-        let [few_at, many_at] = BOXES_PER_KIND;
-        let many = (libm::logf(few_at / per_kind) / libm::logf(few_at / many_at)).clamp(0.0, 1.0);
+        let many = between(cargo.box_count() / cargo.kinds.len().max(1) as f64, BOXES_PER_KIND);
+        let small = between(volume(cargo.room) / cargo.mean_volume(), BOXES_PER_LOAD);
+        let weak = between(cargo.weakness(), WEAKNESS);
+        let (strong, large) = (1.0 - weak, (1.0 - weak) * (1.0 - small));
         table::blended(match cargo.footing {
-            _ if cargo.legs > 1 => [0.0, 0.0, 0.0, 0.0, 1.0],
-            Footing::Free => [1.0 - many, many, 0.0, 0.0, 0.0],
-            Footing::Full | Footing::Overhang => [0.0, 0.0, 1.0 - many, many, 0.0],
+            _ if cargo.legs > 1 => [0.0, 0.0, 0.0, 0.0, strong, 0.0, 0.0, weak],
+            Footing::Free => [1.0 - many, many, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+            Footing::Full | Footing::Overhang => {
+                [0.0, 0.0, large * (1.0 - many), large * many, 0.0, strong * small, weak, 0.0]
+            }
         })
     }
+}
+
+/// From 0 to 1, on a logarithmic scale.
+fn between(value: f64, [from, to]: [f64; 2]) -> f32 {
+    (libm::log(value.max(f64::MIN_POSITIVE) / from) / libm::log(to / from)).clamp(0.0, 1.0) as f32
 }

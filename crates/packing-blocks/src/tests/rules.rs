@@ -105,3 +105,11 @@ fn a_million_small_boxes_take_few_blocks() {
     assert_eq!(state.worth(), 1e6);
     assert!(state.block_count() < 100, "{}", state.block_count());
 }
+
+#[test]
+fn room_is_kept_under_the_roof_for_unstackable_boxes() {
+    let mut lamp = upright([20, 20, 30], 24);
+    lamp.max_load = Some(Weight::ZERO);
+    let problem = problem([120, 80, 110], vec![upright([20, 20, 20], 96), lamp], "1");
+    assert_eq!(greedy_boxes(&problem), 120);
+}

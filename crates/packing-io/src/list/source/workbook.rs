@@ -136,6 +136,10 @@ fn cell(value: &Data) -> Cell {
     let number = |text: String| Cell { text, is_number: true, is_merged: false };
     match value {
         Data::Int(value) => number(value.to_string()),
+        // Whole numbers, which most are, print several times faster as integers.
+        Data::Float(value) if f64::from(*value as u32) == *value => {
+            number((*value as u32).to_string())
+        }
         Data::Float(value) => number(value.to_string()),
         Data::String(text) => Cell::from_text(text),
         // As its serial number, a size that Excel took for a date would pass unnoticed.
@@ -182,7 +186,10 @@ impl Builder {
         match self.lines.last() {
             Some(last) if last.number > number => return Err(damaged("its rows are out of order")),
             Some(last) if last.number == number => {}
-            _ => self.lines.push(Line { number, cells: Vec::new() }),
+            last => {
+                let cells = Vec::with_capacity(last.map_or(0, |last| last.cells.len()));
+                self.lines.push(Line { number, cells });
+            }
         }
         Error::limit(self.lines.len(), limits::ROWS, "rows")?;
         self.set(self.lines.len() - 1, column as usize, cell)
