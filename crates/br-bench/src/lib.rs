@@ -24,5 +24,6 @@ mod settings;
 pub use instance::{Instance, InstanceError, generate, generate_from_seed};
 pub use method::Method;
 pub use or_library::{Goal, OrLibrary, OrLibraryError};
+pub use packing_model as model;
 #[cfg(feature = "ron")]
 pub use settings::{SettingsError, from_ron, ihha_config_from_ron, unknown_name};

@@ -38,7 +38,12 @@ pub(crate) fn print(problem: &Problem, plan: &Plan, stream: Stream) -> anyhow::R
         ));
         off_centre.truncate(MOST_WARNINGS);
     }
-    off_centre.into_iter().chain(others).for_each(terminal::warn);
+    others.iter().chain(&off_centre).for_each(terminal::warn);
+    if !off_centre.is_empty() && problem.rules().max_cog_offset.is_none() {
+        terminal::note(
+            "Add --max-cog-offset 5 to keep every load within that, which may take more room.",
+        );
+    }
     Ok(())
 }
 

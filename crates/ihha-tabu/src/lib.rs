@@ -1,12 +1,11 @@
-//! The tabu search of Kang et al. 2024 (Section 3.3), over any [`Decoder`](packing_model::Decoder).
+//! The tabu search of Kang et al. 2024 (Section 3.3), over any [`Decoder`].
 //!
 //! A [`Run`] spreads work over rayon's threads, counts evaluations and keeps the best individuals
 //! seen. Its result depends on its seed alone, never on the number of threads. [`improve`] is the
 //! tabu search for one individual. This crate knows no geometry and no genetic algorithm.
 //!
 //! ```
-//! use ihha_tabu::{Config, Run, improve};
-//! use packing_model::{Decoder, Evaluation, Gene, Orientation};
+//! use ihha_tabu::{Config, Decoder, Evaluation, Gene, Orientation, Run, improve};
 //!
 //! /// Fills a shelf of length 100 with books of three thicknesses.
 //! struct Shelf([Gene; 3]);
@@ -45,6 +44,7 @@ pub use config::{Config, ConfigError};
 pub use evaluator::Evaluator;
 pub use individual::Individual;
 pub use moves::perturb;
+pub use packing_model::{Decoder, Evaluation, Gene, Orientation};
 pub use random::Random;
 pub use run::Run;
 pub use search::improve;

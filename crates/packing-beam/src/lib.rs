@@ -1,8 +1,8 @@
 //! Beam search that fills one container.
 //!
 //! ```
-//! use packing_blocks::Request;
-//! use packing_model::{Container, Item, Problem, Rules, Size};
+//! use packing_beam::Request;
+//! use packing_beam::model::{Container, Item, Problem, Rules, Size};
 //!
 //! let mut cartons = Item::new("carton", Size::whole(30, 20, 10));
 //! cartons.quantity = 4;
@@ -13,7 +13,7 @@
 //! let outcome = packing_beam::search(&Request::new(&problem, 0), &work, &mut |_| {});
 //! assert_eq!(outcome.placements.len(), 4);
 //! assert!(outcome.is_final);
-//! # Ok::<(), packing_model::ProblemError>(())
+//! # Ok::<(), packing_beam::model::ProblemError>(())
 //! ```
 
 mod budget;
@@ -21,4 +21,6 @@ mod level;
 mod search;
 
 pub use budget::Budget;
+pub use packing_blocks::Request;
+pub use packing_model as model;
 pub use search::{Outcome, search};

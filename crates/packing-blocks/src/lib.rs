@@ -5,7 +5,7 @@
 //!
 //! ```
 //! use packing_blocks::{Loader, Request, Scratch};
-//! use packing_model::{Container, Item, Problem, Rules, Size};
+//! use packing_blocks::model::{Container, Item, Problem, Rules, Size};
 //!
 //! let mut chairs = Item::new("chair", Size::whole(60, 40, 35));
 //! chairs.quantity = 100;
@@ -16,7 +16,7 @@
 //! let mut state = loader.start();
 //! loader.complete(&mut state, &mut Scratch::default());
 //! assert_eq!(loader.placements(&state).len(), 100);
-//! # Ok::<(), packing_model::ProblemError>(())
+//! # Ok::<(), packing_blocks::model::ProblemError>(())
 //! ```
 
 mod block;
@@ -40,5 +40,6 @@ mod tests;
 
 pub use decoder::{BlockDecoder, DecoderScratch};
 pub use loader::{Loader, Scratch};
+pub use packing_model as model;
 pub use request::Request;
 pub use state::{Move, State};

@@ -6,7 +6,7 @@
 //!
 //! ```
 //! use packing_decode::{WallDecoder, WallRules};
-//! use packing_model::{Container, Gene, Item, Problem, Rules, Size};
+//! use packing_decode::model::{Container, Gene, Item, Problem, Rules, Size};
 //!
 //! let mut crates = Item::new("crate", Size::whole(50, 40, 30));
 //! crates.quantity = 10;
@@ -33,4 +33,5 @@ pub use decoder::{WallDecoder, WallRules, WallScratch};
 pub use depth::{DepthMatrix, TooManyCells};
 pub use optimum::optimum;
 pub use packing::Packing;
+pub use packing_model as model;
 pub use wall::{Wall, WallKind};

@@ -35,5 +35,6 @@ pub use list::{
     CargoList, Column, ColumnChoice, Correction, DecimalMark, Field, ListOption, ListOptions,
     Remark, Row, RowKind, template_csv,
 };
+pub use packing_model as model;
 pub use text::decode_text;
 pub use units::{parse_length_unit, parse_weight_unit};

@@ -4,7 +4,7 @@
 //! the loads, puts the boxes in loading order and checks the result.
 //!
 //! ```
-//! use packing_model::{Container, Item, Problem, Rules, Size, Summary};
+//! use packing_planner::model::{Container, Item, Problem, Rules, Size, Summary};
 //! use packing_planner::{Options, Stop, solve};
 //!
 //! let mut chairs = Item::new("chair", Size::whole(60, 40, 35));
@@ -44,5 +44,6 @@ mod top_up;
 mod trim;
 
 pub use options::{Options, Solver, UnknownSolver};
+pub use packing_model as model;
 pub use solve::{SolveError, solve};
 pub use stop::Stop;

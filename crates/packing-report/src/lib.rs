@@ -1,7 +1,7 @@
 //! Pictures, reports and loading sheets from a plan. This crate knows no search and opens no file.
 //!
 //! ```
-//! use packing_model::{Container, Item, Length, Load, Placement, Plan, Problem, Rules, Size};
+//! use packing_report::model::{Container, Item, Length, Load, Placement, Plan, Problem, Rules, Size};
 //!
 //! let chair = Item::new("chair", Size::whole(60, 40, 35));
 //! let placement = Placement { item: 0, at: [Length::ZERO; 3], size: chair.size };
@@ -11,7 +11,7 @@
 //!
 //! assert!(packing_report::svg(&problem, &plan).contains("1 × chair"));
 //! assert!(packing_report::html(&problem, &plan).contains("against the left wall"));
-//! # Ok::<(), packing_model::ProblemError>(())
+//! # Ok::<(), packing_report::model::ProblemError>(())
 //! ```
 //!
 //! The feature `xlsx` adds the function `xlsx`, which writes an Excel workbook.
@@ -34,6 +34,7 @@ mod xlsx;
 
 pub use csv::csv;
 pub use html::html;
+pub use packing_model as model;
 pub use svg::{load_svg, svg};
 #[cfg(feature = "xlsx")]
 pub use xlsx::{XlsxError, xlsx};

@@ -62,6 +62,19 @@ fn no_crate_depends_on_a_higher_layer_and_no_library_is_heavy() {
     assert_eq!(faults, [""; 0]);
 }
 
+/// A doc test may name the crate's dependencies, but a project that depends on it alone may not.
+#[test]
+fn each_library_opens_with_an_example_that_needs_no_other_crate() {
+    for name in ORDER.into_iter().filter(|name| !PROGRAMS.contains(name)) {
+        let path = workspace().join("crates").join(name).join("src/lib.rs");
+        let source = std::fs::read_to_string(path).unwrap();
+        let example = source.split("```").nth(1).unwrap();
+        for other in ORDER.into_iter().filter(|&other| other != name) {
+            assert!(!example.contains(&other.replace('-', "_")), "{name} needs {other}");
+        }
+    }
+}
+
 #[test]
 fn the_rule_refuses_each_kind_of_fault() {
     assert!(!may_depend("packing-model", "packing-io", true));
