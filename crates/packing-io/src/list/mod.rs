@@ -23,9 +23,6 @@ use self::remark::Findings;
 pub use self::remark::{ListOption, Remark};
 use crate::{Draft, Error};
 
-const HIDDEN_ROWS: &str = "the workbook hides some rows, and any in this list are read like the \
-                           rest; delete those that do not ship";
-
 /// A cargo list, with a full account of how it was read.
 ///
 /// ```
@@ -119,8 +116,8 @@ impl CargoList {
         let sheets = source.sheets.iter().filter_map(|sheet| sheet.name.clone()).collect();
         let mut findings = Findings::default();
         let mut layout = Layout::find(source.sheets, options, Purpose::Cargo, &mut findings)?;
-        if source.has_hidden_rows {
-            findings.warn(Remark::new(HIDDEN_ROWS));
+        if let Some(doubt) = source.doubt {
+            findings.warn(Remark::new(doubt));
         }
         let (items, units) = if layout.is_complete {
             cargo::read(&mut layout, options, &mut findings)

@@ -33,6 +33,17 @@ fn code_pages_are_detected_or_named() {
 }
 
 #[test]
+fn a_code_page_that_no_known_word_bears_out_gets_a_warning() {
+    let warnings =
+        |list: CargoList| list.warnings.iter().map(|it| it.to_string()).collect::<String>();
+    let unsure = encoding_rs::GBK.encode("SKU,L,W,H\n丰杭,6,4,3").0;
+    assert!(warnings(read(&unsure)).contains("--encoding"));
+    assert_eq!(warnings(read_with(&unsure, |it| it.encoding = Some("gbk".into()))), "");
+    assert_eq!(warnings(read(encoding_rs::GBK.encode("货号,长,宽,高\n丰杭,6,4,3").0)), "");
+    assert_eq!(warnings(read("SKU,L,W,H\n丰杭,6,4,3")), "");
+}
+
+#[test]
 fn what_is_no_table_is_named() {
     refuses(&[
         ("", "is empty"),

@@ -6,14 +6,17 @@ mod ods;
 #[cfg(feature = "workbooks")]
 mod workbook;
 
+use encoding_rs::{Encoding, UTF_8};
+
 use super::language::{Phrase, numbers_in};
+use crate::error::quoted;
 use crate::{Error, limits, text};
 
 pub(super) struct Source {
     pub(super) format: String,
     pub(super) sheets: Vec<Sheet>,
-    /// On any of the sheets.
-    pub(super) has_hidden_rows: bool,
+    /// Why the cells may not be what their author saw.
+    pub(super) doubt: Option<String>,
 }
 
 #[derive(Default)]
@@ -71,18 +74,37 @@ pub(super) fn open(bytes: &[u8], encoding: Option<&str>) -> Result<Source, Error
     Ok(Source {
         format: format!("{separated}, {}", text.encoding.name()),
         sheets: vec![sheet],
-        has_hidden_rows: false,
+        doubt: guessed_encoding(content, text.encoding).filter(|_| encoding.is_none()),
     })
+}
+
+/// A warning, unless the text is Unicode or some known word bears its code page out.
+fn guessed_encoding(text: &str, encoding: &'static Encoding) -> Option<String> {
+    if encoding.output_encoding() == UTF_8 {
+        return None;
+    }
+    let sample: Vec<&str> = non_ascii_cells(text).take(200).collect();
+    let first = quoted(sample.first()?);
+    sample.iter().all(|cell| known_words(cell) == 0).then(|| {
+        let name = encoding.name();
+        format!(
+            "the encoding is not marked, and {name} is a guess; if {first} is misspelt, save the \
+             list as UTF-8 or xlsx, or name the encoding with --encoding"
+        )
+    })
+}
+
+fn non_ascii_cells(text: &str) -> impl Iterator<Item = &str> {
+    text.split([',', ';', '\t', '|', '\r', '\n']).filter(|cell| !cell.is_ascii())
 }
 
 /// How many of the cells that depend on the encoding are words that lists use.
 fn known_words(text: &str) -> usize {
-    let cells = text.split([',', ';', '\t', '|', '\r', '\n']).filter(|cell| !cell.is_ascii());
     let is_known = |cell: &&str| {
         let phrase = Phrase::new(cell);
         (phrase.is_known() && !phrase.concepts.is_empty()) || numbers_in(&Cell::from_text(cell)) > 0
     };
-    cells.filter(is_known).count()
+    non_ascii_cells(text).filter(is_known).count()
 }
 
 fn not_a_table(what: &str) -> Error {

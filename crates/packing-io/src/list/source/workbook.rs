@@ -9,13 +9,16 @@ use super::{Cell, Line, Sheet, Source, not_a_table, ods};
 use crate::list::language::Scale;
 use crate::{Error, limits};
 
+const HIDDEN_ROWS: &str = "the workbook hides some rows, and any in this list are read like the \
+                           rest; delete those that do not ship";
+
 pub(super) fn open(bytes: &[u8]) -> Result<Source, Error> {
     // calamine indexes by offsets from the file, and a damaged one can make it panic.
     let opened = catch_unwind(|| {
-        let source = |format: &str, sheets, has_hidden_rows| Source {
+        let source = |format: &str, sheets, has_hidden_rows: bool| Source {
             format: format.to_owned(),
             sheets,
-            has_hidden_rows,
+            doubt: has_hidden_rows.then(|| HIDDEN_ROWS.to_owned()),
         };
         if !bytes.starts_with(b"PK") {
             return Ok(source("xls", read_xls(bytes)?, false));
