@@ -58,7 +58,7 @@ impl Block {
         let weight = kind.weight.saturating_mul(i64::from(boxes));
         Self {
             size,
-            top: if kind.max_load == Some(0) { [0, 0] } else { [size[X], size[Y]] },
+            top: if kind.is_unstackable() { [0, 0] } else { [size[X], size[Y]] },
             recipe: Recipe::Grid(grid),
             boxes,
             volume: volume(size),

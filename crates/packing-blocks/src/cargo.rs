@@ -129,9 +129,13 @@ impl Cargo {
 }
 
 impl Kind {
+    pub(crate) fn is_unstackable(&self) -> bool {
+        self.max_load == Some(0)
+    }
+
     /// The most of these boxes that may stand on one another.
     pub(crate) fn tallest_stack(&self) -> i32 {
-        if self.floor_only || self.max_load == Some(0) {
+        if self.floor_only || self.is_unstackable() {
             return 1;
         }
         let carried = self.max_load.and_then(|limit| limit.checked_div(self.weight));
@@ -140,13 +144,10 @@ impl Kind {
 
     /// The share of the cargo above it that a box on the floor could not carry, on its least base.
     fn weakness(&self, room: Point, density: f64) -> f64 {
+        let Some(limit) = self.max_load else { return 0.0 };
         let above = |size: Point| floor_area(size) * f64::from(room[Z] - size[Z]) * density;
         let least = self.turns.iter().map(|&(_, size)| above(size)).fold(f64::INFINITY, f64::min);
-        match self.max_load {
-            None => 0.0,
-            Some(0) => 1.0,
-            Some(limit) => (1.0 - limit as f64 / least).max(0.0),
-        }
+        if self.is_unstackable() { 1.0 } else { (1.0 - limit as f64 / least).max(0.0) }
     }
 
     fn new(request: &Request, index: usize, room: Point, payload: Option<i64>) -> Option<Self> {

@@ -34,7 +34,7 @@ impl Traits {
 
 pub(super) fn of_all(cargo: &Cargo, catalogue: &Catalogue) -> Vec<Traits> {
     let density = cargo.density();
-    let kinds: Vec<_> = cargo.kinds.iter().map(|kind| of_kind(cargo, density, kind)).collect();
+    let kinds: Vec<_> = cargo.kinds.iter().map(|kind| of_kind(kind, density)).collect();
     let of_block = |(index, block): (usize, &Block)| {
         let (mut appeal, mut contents) = (0.0, [0.0; 6]);
         for need in catalogue.needs(index) {
@@ -59,12 +59,12 @@ pub(super) fn of_all(cargo: &Cargo, catalogue: &Catalogue) -> Vec<Traits> {
 }
 
 /// What makes a box hard to place late.
-fn of_kind(cargo: &Cargo, density: f64, kind: &Kind) -> [f32; 6] {
+fn of_kind(kind: &Kind, density: f64) -> [f32; 6] {
     let thinnest = kind.turns[0].1.into_iter().min().unwrap_or(1) as f32;
     let side = libm::logf(kind.volume as f32) / 3.0;
     let floor_only = f32::from(u8::from(kind.floor_only));
-    let unstackable = f32::from(u8::from(kind.max_load == Some(0)));
-    let heaviness = match cargo.crushable && density > 0.0 {
+    let unstackable = f32::from(u8::from(kind.is_unstackable()));
+    let heaviness = match density > 0.0 {
         true => libm::log((kind.weight as f64 / kind.volume / density).clamp(0.25, 4.0)) as f32,
         false => 0.0,
     };

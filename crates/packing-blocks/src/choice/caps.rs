@@ -16,8 +16,7 @@ pub(super) struct Caps {
 impl Caps {
     /// `None` if the cargo has no caps. `plain` are the losses of height.
     pub(super) fn new(cargo: &Cargo, plain: &GapLosses, weight: f32) -> Option<Self> {
-        let caps =
-            || cargo.kinds.iter().filter(|kind| kind.max_load == Some(0) && !kind.floor_only);
+        let caps = || cargo.kinds.iter().filter(|kind| kind.is_unstackable() && !kind.floor_only);
         let (mut volume, mut area) = (0.0, 0.0);
         for kind in caps() {
             let tallest = heights(kind).max()?;

@@ -9,7 +9,7 @@ use crate::cuboid::volume;
 const BOXES_PER_KIND: [f64; 2] = [16.0, 3.0];
 /// The mean boxes that a container holds, from where they start to count as small to where they are.
 const BOXES_PER_LOAD: [f64; 2] = [150.0, 300.0];
-/// The same for the cargo's weakness.
+/// The cargo's weakness, from where it starts to count to where its columns alone do.
 const WEAKNESS: [f64; 2] = [0.01, 0.1];
 
 #[derive(Clone, Debug)]

@@ -80,12 +80,13 @@ pub(super) fn open(bytes: &[u8], encoding: Option<&str>) -> Result<Source, Error
 
 /// A warning, unless the text is Unicode or some known word bears its code page out.
 fn guessed_encoding(text: &str, encoding: &'static Encoding) -> Option<String> {
+    // UTF-16 too has UTF-8 as its output encoding.
     if encoding.output_encoding() == UTF_8 {
         return None;
     }
     let sample: Vec<&str> = non_ascii_cells(text).take(200).collect();
     let first = quoted(sample.first()?);
-    sample.iter().all(|cell| known_words(cell) == 0).then(|| {
+    sample.iter().all(|cell| !is_known(cell)).then(|| {
         let name = encoding.name();
         format!(
             "the encoding is not marked, and {name} is a guess; if {first} is misspelt, save the \
@@ -100,11 +101,12 @@ fn non_ascii_cells(text: &str) -> impl Iterator<Item = &str> {
 
 /// How many of the cells that depend on the encoding are words that lists use.
 fn known_words(text: &str) -> usize {
-    let is_known = |cell: &&str| {
-        let phrase = Phrase::new(cell);
-        (phrase.is_known() && !phrase.concepts.is_empty()) || numbers_in(&Cell::from_text(cell)) > 0
-    };
-    non_ascii_cells(text).filter(is_known).count()
+    non_ascii_cells(text).filter(|cell| is_known(cell)).count()
+}
+
+fn is_known(cell: &str) -> bool {
+    let phrase = Phrase::new(cell);
+    (phrase.is_known() && !phrase.concepts.is_empty()) || numbers_in(&Cell::from_text(cell)) > 0
 }
 
 fn not_a_table(what: &str) -> Error {

@@ -139,7 +139,7 @@ fn cell(value: &Data) -> Cell {
     let number = |text: String| Cell { text, is_number: true, is_merged: false };
     match value {
         Data::Int(value) => number(value.to_string()),
-        // Whole numbers, which most are, print several times faster as integers.
+        // Whole numbers, which most are, skip the slower float formatter.
         Data::Float(value) if f64::from(*value as u32) == *value => {
             number((*value as u32).to_string())
         }
